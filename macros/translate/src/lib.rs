@@ -3,3 +3,14 @@
 pub mod base;
 pub mod problem;
 pub mod syntax;
+mod translation;
+
+pub use translation::{Host, Location, Site, Statement, Target, Translation, Unmodelled};
+
+/// Translates `program`, which was parsed from `source`.
+pub fn translate(_program: &[syntax::Expr], _source: &str, _target: Target, _host: &dyn Host) -> Translation {
+    let message = "not supported: the translator is not written yet".to_owned();
+    let kind = problem::ProblemKind::Unsupported;
+    let problem = problem::Problem { kind, message, hint: None, place: syntax::Place::default() };
+    Translation { problems: vec![problem], ..Translation::default() }
+}

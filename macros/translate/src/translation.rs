@@ -1,0 +1,108 @@
+//! What a caller gives the translator, and what it gets back.
+
+use crate::problem::Problem;
+use crate::syntax::Place;
+use proc_macro2::{Ident, Span, TokenStream};
+
+/// What the Rust is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    /// One block expression that yields the last value. Free names are Rust variables.
+    Macro {
+        /// Whether it yields a `Result` rather than panicking.
+        fallible: bool,
+        /// Whether the result's type keeps its known contents.
+        known: bool,
+    },
+    /// A whole crate that holds only types, for scripts that may use any R. rustc reports each fault as
+    /// `rshape-fault SITE VERDICT`.
+    Check {
+        /// Whether rustc also reports `rshape-type STATEMENT TYPE` for each statement.
+        reveal: bool,
+    },
+    /// A whole crate whose `main` prints what `Rscript` prints. Faults are reported as for `Check`.
+    Run,
+}
+
+/// A position in a file, as people count.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Location {
+    /// The file's name.
+    pub file: String,
+    /// The line, from 1.
+    pub line: u32,
+    /// The column in characters, from 1.
+    pub column: u32,
+}
+
+/// Where the R text stands.
+pub trait Host {
+    /// The position at which `place` starts. It is asked for every operation, so it should not scan the text.
+    fn location(&self, place: Place) -> Location;
+
+    /// Where rustc should put the caret for `place`.
+    fn span(&self, _place: Place) -> Span {
+        Span::call_site()
+    }
+
+    /// Whether [`span`](Self::span) tells places apart. If not, the Rust names the R line in its errors.
+    fn has_spans(&self) -> bool {
+        false
+    }
+
+    /// The Rust variable for the free name at `place`, with the hygiene of the user's token; `None` if Rust cannot
+    /// have a variable of that name.
+    fn variable(&self, _name: &str, _place: Place) -> Option<Ident> {
+        None
+    }
+}
+
+/// An operation that can be at fault.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Site {
+    /// The operator, or the name of the function called: where the caret goes.
+    pub caret: Place,
+    /// The whole expression.
+    pub place: Place,
+    /// The operator or function as R names it (`+`, `[<-`, `matrix`, `if`, `f`), or the variable that is read.
+    pub operation: String,
+    /// Whether it calls a function that the script defines, or one held in a variable.
+    pub user_call: bool,
+    /// The name of the R function in whose body it stands, if any.
+    pub within: Option<String>,
+}
+
+/// A statement outside any function, those in the bodies of branches and loops included.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Statement {
+    /// The whole statement.
+    pub place: Place,
+    /// The variable that it assigns, whose type is then the one revealed.
+    pub variable: Option<String>,
+}
+
+/// Something that [`Target::Check`] passed over.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unmodelled {
+    /// The call, operator or name.
+    pub place: Place,
+    /// What it is, such as ``call of `lm` ``.
+    pub what: String,
+}
+
+/// The result of [`translate`](crate::translate).
+#[derive(Debug, Default)]
+pub struct Translation {
+    /// The Rust. Empty if there are problems, except for [`Target::Check`], which goes on around them.
+    pub tokens: TokenStream,
+    /// What the translator itself found, in the order of the text.
+    pub problems: Vec<Problem>,
+    /// The operations, indexed by the numbers in `rshape-fault` and `Located`.
+    pub sites: Vec<Site>,
+    /// The statements, indexed by the numbers in `rshape-type`.
+    pub statements: Vec<Statement>,
+    /// What was not checked, in the order of the text.
+    pub unmodelled: Vec<Unmodelled>,
+    /// How many calls and operators were handed to rustc.
+    pub checked: usize,
+}
