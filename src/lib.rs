@@ -3,4 +3,5 @@
 
 mod faults;
 mod kernels;
+mod print;
 mod storage;

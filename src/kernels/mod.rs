@@ -2,5 +2,6 @@
 //! so it is also that rule's run-time twin.
 
 // Cells and element-wise functions.
+pub mod coerce;
 
 // Shapes: constructing, subscripting and rearranging.

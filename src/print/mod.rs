@@ -1,0 +1,3 @@
+//! Values as R prints them.
+
+pub mod number;
