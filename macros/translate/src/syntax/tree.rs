@@ -99,6 +99,8 @@ pub enum Literal {
     Character(Option<String>),
     /// `1i` or `NA_complex_`, which parse but are not supported.
     Complex,
+    /// A string such as `"\xe9"` whose bytes are not UTF-8, which parses but is not supported.
+    Bytes,
 }
 
 /// One argument of a call.
