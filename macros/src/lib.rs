@@ -1,12 +1,50 @@
 //! The procedural macros of rshape. Depend on `rshape`, which re-exports and documents them.
 
+mod embed;
 mod generate;
 
 use proc_macro::TokenStream;
+use rshape_translate::Target;
 
 /// Declares the library's faults.
 #[doc(hidden)]
 #[proc_macro]
 pub fn faults(input: TokenStream) -> TokenStream {
     generate::finish(generate::faults::expand(input.into()))
+}
+
+/// R as an expression.
+#[proc_macro]
+pub fn r(input: TokenStream) -> TokenStream {
+    embed::inline(input, Target::Macro { fallible: false, known: false })
+}
+
+/// R as an expression that yields a `Result`.
+#[proc_macro]
+pub fn try_r(input: TokenStream) -> TokenStream {
+    embed::inline(input, Target::Macro { fallible: true, known: false })
+}
+
+/// R as an expression whose type keeps its known contents.
+#[proc_macro]
+pub fn known(input: TokenStream) -> TokenStream {
+    embed::inline(input, Target::Macro { fallible: false, known: true })
+}
+
+/// A file of R as an expression.
+#[proc_macro]
+pub fn include_r(input: TokenStream) -> TokenStream {
+    embed::include(input, Target::Macro { fallible: false, known: false })
+}
+
+/// Items or statements in which R may be written `r!< ... >`.
+#[proc_macro]
+pub fn with_r(input: TokenStream) -> TokenStream {
+    embed::angle::expand(input)
+}
+
+/// A whole number as a type.
+#[proc_macro]
+pub fn nat(input: TokenStream) -> TokenStream {
+    embed::nat::expand(input)
 }

@@ -1,12 +1,13 @@
 //! R text to a syntax tree.
 //!
 //! The parser is our own: with either R parser on crates.io, the library's dependencies alone take longer to build
-//! than nalgebra, and both accept text that R refuses. `tests/syntax_against_r.rs` compares it with R's `parse()`.
+//! than nalgebra, and both accept text that R refuses. `tests/syntax` compares it with R's `parse()`.
 
 mod arguments;
 mod cursor;
 mod expression;
 mod lexer;
+mod lines;
 mod number;
 mod pipe;
 mod quoted;
@@ -15,6 +16,7 @@ mod token;
 mod tree;
 
 use crate::problem::{Problem, ProblemKind};
+pub use lines::Lines;
 pub use tree::{Argument, Expr, ExprKind, Literal, Parameter, Place};
 
 /// How deeply brackets, bodies and right operands may nest. R itself stops at 50 brackets.
