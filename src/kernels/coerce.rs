@@ -85,6 +85,18 @@ pub fn highest_mode<'a>(values: impl IntoIterator<Item = View<'a>>) -> Result<Mo
     })
 }
 
+/// The higher mode of two operands, if both are numbers, logicals or `NULL`.
+pub fn numeric_mode(x: View<'_>, y: View<'_>) -> Option<Mode> {
+    Some(mode_of(x)?.max(mode_of(y)?)).filter(|&mode| mode < Mode::Character)
+}
+
+/// `fault`, unless one of `values` is an argument that has no value.
+#[cold]
+pub fn wrong_mode(values: &[View<'_>], fault: Error) -> Error {
+    let absent = values.iter().find(|x| matches!(x.cells, Cells::Missing | Cells::Failed(_)));
+    absent.map_or(fault, |&x| not_a_vector(x, "any"))
+}
+
 /// The cells as `as.logical` gives them.
 pub fn logicals(x: View<'_>) -> Result<Coerced<'_, i32>> {
     Ok(Coerced::Converted(match x.cells {
@@ -218,8 +230,7 @@ fn parse_double(text: &str) -> Option<f64> {
         let exponent = exponent.parse::<f64>().ok()? - 4.0 * fraction.len() as f64;
         return (!hexadecimal.is_empty()).then(|| sign * value * exponent.exp2());
     }
-    // R also takes `d` for the exponent's mark, and an exponent without digits.
-    let body = body.replace('d', "e");
+    // R takes an exponent without digits.
     let body = ["e", "e+", "e-"].iter().find_map(|mark| body.strip_suffix(mark)).unwrap_or(&body);
     body.parse::<f64>().ok().map(|value| sign * value)
 }

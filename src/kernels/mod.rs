@@ -2,6 +2,28 @@
 //! so it is also that rule's run-time twin.
 
 // Cells and element-wise functions.
+pub mod arithmetic;
+pub mod choose;
 pub mod coerce;
+mod collate;
+pub mod compare;
+pub mod convert;
+pub mod cumulative;
+mod directive;
+pub mod extended;
+pub mod inspect;
+pub mod logic;
+pub mod maths;
+pub mod output;
+pub mod recycle;
+mod results;
+pub mod search;
+pub mod signal;
+pub mod sort;
+mod special;
+pub mod sprintf;
+pub mod statistics;
+pub mod summary;
+pub mod text;
 
 // Shapes: constructing, subscripting and rearranging.

@@ -1,0 +1,55 @@
+//! R's `print` of any value.
+
+use super::Style;
+use super::array::push_array;
+use super::matrix::push_matrix;
+use super::vector::push_vector;
+use crate::storage::{Cells, View};
+use std::fmt;
+
+/// Displays a value as R's `print` does, without the final newline. A precision sets the significant digits.
+#[derive(Clone, Copy, Debug)]
+pub struct Printed<'a>(pub View<'a>);
+
+impl fmt::Display for Printed<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let style = Style::default();
+        f.write_str(&render(self.0, Style { digits: f.precision().unwrap_or(style.digits), ..style }))
+    }
+}
+
+/// What R's `print` writes, without the final newline.
+pub fn render(x: View<'_>, style: Style) -> String {
+    let mut out = String::new();
+    push_value(&mut out, x, "", style);
+    out.pop();
+    out
+}
+
+/// Appends whole lines. `path` leads to `x` through the lists that hold it.
+fn push_value(out: &mut String, x: View<'_>, path: &str, style: Style) {
+    match (x.cells, x.dim.len()) {
+        (Cells::Null, _) => out.push_str("NULL\n"),
+        (Cells::Missing | Cells::Failed(_), _) => out.push('\n'),
+        (Cells::Function(function), _) => out.push_str(&format!("{}\n", function.node.code.source)),
+        (Cells::List(items), _) if items.is_empty() => out.push_str("list()\n"),
+        (Cells::List(items), _) => {
+            for (index, item) in items.iter().enumerate() {
+                let name = item.name.or_else(|| x.names_along(0)?.get(index)?.as_deref()).unwrap_or_default();
+                let plain = name.starts_with(|c: char| c.is_alphabetic() || c == '.')
+                    && name.chars().all(|c| c.is_alphanumeric() || c == '.' || c == '_');
+                let path = match name {
+                    "" => format!("{path}[[{}]]", index + 1),
+                    _ if plain => format!("{path}${name}"),
+                    _ => format!("{path}$`{name}`"),
+                };
+                out.push_str(&format!("{path}\n"));
+                push_value(out, item.value, &path, style);
+                out.push('\n');
+            }
+        }
+        (_, 0 | 1) => push_vector(out, x, style),
+        (_, 2) => push_matrix(out, x, style),
+        _ => push_array(out, x, style),
+    }
+}
