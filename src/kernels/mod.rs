@@ -27,3 +27,9 @@ pub mod summary;
 pub mod text;
 
 // Shapes: constructing, subscripting and rearranging.
+mod shapes;
+
+pub use shapes::{
+    apply, assign, bind, construct, diagonal, margins, names, product, repeat, reshape, sequence, slice, solve,
+    subscript,
+};
