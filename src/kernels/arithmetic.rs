@@ -106,8 +106,8 @@ fn divide_integers(x: i32, y: i32) -> (i32, i32) {
 }
 
 /// `x - times * y`.
-fn remainder(x: Extended, times: f64, y: f64) -> Extended {
-    x.plus(Extended::from(-times).times(y.into()))
+fn remainder(x: Extended, times: Extended, y: f64) -> Extended {
+    x.plus(times.times((-y).into()))
 }
 
 fn opposite_signs(x: f64, y: f64) -> bool {
@@ -126,7 +126,7 @@ fn general_modulo(x: f64, y: f64) -> f64 {
                 faults::warn("probable complete loss of accuracy in modulus");
             }
             // The rounded quotient may be one too large, which a second step takes back.
-            let rest = remainder(x.into(), quotient.floor(), y);
+            let rest = remainder(x.into(), quotient.floor().into(), y);
             remainder(rest, rest.over(y).floor(), y).value()
         }
     }
@@ -137,7 +137,7 @@ fn general_int_divide(x: f64, y: f64) -> f64 {
         _ if y.is_nan() => y,
         quotient if quotient.is_nan() || quotient.abs() > WHOLE => quotient,
         quotient if quotient.abs() < 1.0 => f64::from(-i32::from(opposite_signs(x, y))),
-        quotient => quotient.floor() + remainder(x.into(), quotient.floor(), y).over(y).floor(),
+        quotient => quotient.floor() + remainder(x.into(), quotient.floor().into(), y).over(y).floor().value(),
     }
 }
 
@@ -177,4 +177,34 @@ fn binary(x: View<'_>, y: View<'_>, on_doubles: Loop<f64>, on_integers: Option<L
         Some(run) if mode < Mode::Double => Data::Integer(run(&integers(x)?, &integers(y)?)),
         _ => Data::Double(on_doubles(&doubles(x)?, &doubles(y)?)),
     }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+    #[test]
+    fn quotient_and_remainder_rebuild_the_dividend(x in -1e6..1e6, size in 1e-3..1e3f64, negative: bool) {
+    let y: f64 = if negative { -size } else { size };
+    let (quotient, rest) = (int_divide_cell(x, y), modulo_cell(x, y));
+    prop_assert!(quotient.fract() == 0.0 && (0.0..=1.0).contains(&(rest / y)));
+    prop_assert!((quotient * y + rest - x).abs() < 1e-9);
+    }
+
+    #[test]
+    fn the_quick_division_of_whole_numbers_agrees_with_the_general_one(x: i32, y in -50..50) {
+    let (x, y) = (f64::from(x), f64::from(if y == 0 { 1 } else { y }));
+    prop_assert_eq!(modulo_cell(x, y), general_modulo(x, y));
+    prop_assert_eq!(int_divide_cell(x, y), general_int_divide(x, y));
+    }
+
+    #[test]
+    fn integer_products_are_exact_or_na(x: i32, y in -3..3) {
+    let product = multiply(View::plain(Cells::Integer(&[x])), View::plain(Cells::Integer(&[y])))?;
+    let expected = x.checked_mul(y).filter(|_| x != NA_INTEGER).unwrap_or(NA_INTEGER);
+    prop_assert!(matches!(product.data, Data::Integer(cells) if cells[..] == [expected]));
+    }
+    }
 }

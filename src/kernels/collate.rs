@@ -62,3 +62,25 @@ fn letters(c: char) -> [Option<Weights>; 2] {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    #[test]
+    fn words_sort_as_in_r() {
+        let sorted = "_ × € 1 10 9 ab aB Ab ae æ af e E é É è ea éa eb f ø p ss ß st α Я 中";
+        let mut words: Vec<&str> = sorted.split(' ').rev().collect();
+        words.sort_by(|x, y| collate(x, y));
+        assert_eq!(words.join(" "), sorted);
+    }
+
+    proptest! {
+    #[test]
+    fn only_equal_strings_tie(x in "[ -~éèßÆ]{0,3}", y in "[ -~éèßÆ]{0,3}") {
+    prop_assert_eq!(collate(&x, &y).is_eq(), x == y);
+    prop_assert_eq!(collate(&x, &y), collate(&y, &x).reverse());
+    }
+    }
+}

@@ -49,7 +49,7 @@ fn compare(x: View<'_>, y: View<'_>, [below, equal, above]: Outcomes) -> Result<
     };
     let shape = Recycled::new(x, y)?;
     if left.max(right) < Mode::Character {
-        return Ok(shape.with(Data::Logical(zip(&doubles(x)?, &doubles(y)?, |x, y| {
+        return Ok(shape.with(Data::Logical(zip(&doubles(x)?, &doubles(y)?, move |x, y| {
             let holds = (below & (x < y)) | (equal & (x == y)) | (above & (x > y));
             if x.is_nan() | y.is_nan() { NA_INTEGER } else { i32::from(holds) }
         }))));

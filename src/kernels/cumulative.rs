@@ -16,15 +16,13 @@ pub fn cumsum(x: View<'_>) -> Result<Dynamic> {
             NA_INTEGER
         })
     };
-    running_integers(x, add).map_or_else(
-        || {
-            running_doubles(x, |_, x| {
-                total = total.accumulate(x);
-                total.value()
-            })
-        },
-        Ok,
-    )
+    if let Some(sums) = running_integers(x, add) {
+        return Ok(sums);
+    }
+    running_doubles(x, |_, x| {
+        total = total.accumulate(x);
+        total.value()
+    })
 }
 
 /// `cumprod(x)`.

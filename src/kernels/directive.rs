@@ -44,15 +44,15 @@ impl<'a> Directive<'a> {
         self.conversion
     }
 
-    /// Writes a string.
+    /// Writes a string. As in C, width and precision count bytes.
     pub fn string(self, text: &str) -> String {
-        self.pad("", &text.chars().take(self.precision.unwrap_or(usize::MAX)).collect::<String>(), false)
+        self.pad("", &text[..text.floor_char_boundary(self.precision.unwrap_or(usize::MAX))], false)
     }
 
     /// Writes an integer.
     pub fn integer(self, x: i32) -> String {
         if x == NA_INTEGER {
-            return self.pad("", "NA", false);
+            return self.string("NA");
         }
         let marked = |prefix| if self.flags.contains('#') && x != 0 { prefix } else { "" };
         let (prefix, digits) = match self.conversion {
@@ -99,7 +99,7 @@ impl<'a> Directive<'a> {
     }
 
     fn pad(self, prefix: &str, body: &str, zeros_allowed: bool) -> String {
-        let room = self.width.saturating_sub(prefix.len() + body.chars().count());
+        let room = self.width.saturating_sub(prefix.len() + body.len());
         if self.flags.contains('-') {
             [prefix, body, &" ".repeat(room)].concat()
         } else if zeros_allowed && self.flags.contains('0') {

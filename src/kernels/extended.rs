@@ -51,9 +51,9 @@ impl Extended {
     }
 
     /// The largest whole number that is not above this one.
-    pub fn floor(self) -> f64 {
+    pub fn floor(self) -> Self {
         let floor = self.high.floor();
-        if floor == self.high { floor + self.low.floor() } else { floor }
+        Self { high: floor, low: if floor == self.high { self.low.floor() } else { 0.0 } }
     }
 
     fn rounded(self) -> Self {
@@ -61,8 +61,9 @@ impl Extended {
             return self.high.into();
         }
         let Self { high, low } = Self::from(self.high).accumulate(self.low);
-        // The last bit of `shift` is the 64th of `high`, so adding it rounds there.
-        let shift = f64::from_bits(high.to_bits() & f64::INFINITY.to_bits()) * (1.5 / 2048.0);
+        // The last bit of `shift` is the 64th of the sum, so adding it rounds there.
+        let toward_zero = high.to_bits().saturating_sub(u64::from((low < 0.0) != (high < 0.0)));
+        let shift = f64::from_bits(toward_zero & f64::INFINITY.to_bits()) * (1.5 / 2048.0);
         if high.is_finite() { Self { high, low: (low + shift) - shift } } else { high.into() }
     }
 }
@@ -96,13 +97,35 @@ impl Product {
 /// The sum of the cells.
 pub fn sum(cells: &[f64]) -> f64 {
     let total = compensated(cells).value();
-    if total.is_finite() { total } else { careful(cells, 1.0) }
+    match total {
+        _ if !total.is_finite() => careful(cells, 1.0),
+        _ if has_cancelled(total, cells) => in_order(cells, Extended::default()).value(),
+        _ => total,
+    }
 }
 
 /// The mean of the cells; NaN if there are none.
 pub fn mean(cells: &[f64]) -> f64 {
-    let mean = compensated(cells).over(cells.len() as f64).value();
-    if mean.is_finite() { mean } else { careful(cells, cells.len() as f64) }
+    let count = cells.len() as f64;
+    match compensated(cells).over(count).value() {
+        mean if !mean.is_finite() => careful(cells, count),
+        mean if has_cancelled(mean, cells) => {
+            let first = in_order(cells, Extended::default()).over(count);
+            first.plus(in_order(cells, first.times((-1.0).into())).over(count)).value()
+        }
+        mean => mean,
+    }
+}
+
+/// Whether so little is left of the cells that R's rounding errors would show, as in the mean of centred data.
+fn has_cancelled(result: f64, cells: &[f64]) -> bool {
+    cells.iter().take(4).any(|x| result.abs() * 1e9 < x.abs())
+}
+
+/// The sum of each cell plus `offset`, with the same rounding errors as R's.
+#[cold]
+fn in_order(cells: &[f64], offset: Extended) -> Extended {
+    cells.iter().fold(Extended::default(), |sum, &x| sum.plus(offset.plus(x.into())))
 }
 
 /// Sums in independent lanes, which vectorise.
@@ -131,4 +154,39 @@ fn careful(cells: &[f64], divisor: f64) -> f64 {
         return NA_DOUBLE;
     }
     cells.iter().fold(Extended::default(), |sum, x| sum.accumulate(x / SCALE)).value() / divisor * SCALE
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    #[test]
+    fn sums_round_as_r_does() {
+        assert_eq!(sum(&[0.1; 10]), 1.0);
+        assert_eq!(sum(&[1e20, 1.0, -1e20]), 0.0);
+        assert_eq!(sum(&[1e308, 1e308, -1e308]), 1e308);
+        assert_eq!(mean(&[-2.8999999999999995, 10.9, -8.0]), 2.9634859381270456e-16);
+        assert!(is_na_double(sum(&[f64::NAN, NA_DOUBLE])));
+        assert!(mean(&[]).is_nan());
+    }
+
+    #[test]
+    fn a_product_may_pass_through_overflow() {
+        let factors = [1000, 1000, -1000, -999].map(|exponent| 2f64.powi(exponent));
+        assert_eq!(factors.into_iter().fold(Product::ONE, Product::times).value(), 2.0);
+    }
+
+    proptest! {
+    #[test]
+    fn a_sum_of_whole_numbers_is_rounded_once(cells in prop::collection::vec(-1i64 << 53..1 << 53, 0..200)) {
+    let doubles: Vec<f64> = cells.iter().map(|&x| x as f64).collect();
+    prop_assert_eq!(sum(&doubles), cells.iter().sum::<i64>() as f64);
+    }
+
+    #[test]
+    fn the_mean_of_equal_cells_is_that_cell(x in -1e300..1e300, count in 1..100usize) {
+    prop_assert_eq!(mean(&vec![x; count]), x);
+    }
+    }
 }

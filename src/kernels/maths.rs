@@ -62,7 +62,13 @@ pub fn factorial(x: View<'_>) -> Result<Dynamic> {
 
 /// `log(x, base)`.
 pub fn log(x: View<'_>, base: View<'_>) -> Result<Dynamic> {
-    if base.is_missing() { unary(x, f64::ln) } else { binary(x, base, special::log) }
+    match base.cells {
+        Cells::Missing => unary(x, f64::ln),
+        Cells::Logical([]) | Cells::Integer([]) | Cells::Double([]) => {
+            Err(Error::new("invalid argument 'base' of length 0"))
+        }
+        _ => binary(x, base, special::log),
+    }
 }
 
 /// `atan2(y, x)`.

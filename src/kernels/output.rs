@@ -83,3 +83,26 @@ pub fn message(dots: View<'_>) -> Result<Dynamic> {
 fn word(text: &Text) -> &str {
     text.as_deref().unwrap_or("NA")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::storage::{Argument, Arguments};
+
+    fn written(values: &[Cells<'_>], separators: &[&str]) -> String {
+        let items: Vec<_> = values.iter().map(|&cells| Argument::positional(View::plain(cells))).collect();
+        let separators: Vec<Text> = separators.iter().map(|&text| Some(text.into())).collect();
+        let dots = View::plain(Cells::List(Arguments::Borrowed(&items)));
+        concatenated(dots, View::plain(Cells::Character(&separators))).unwrap()
+    }
+
+    #[test]
+    fn cat_separates_as_r_does() {
+        let (one, many) = (Cells::Logical(&[1]), Cells::Double(&[1.0 / 3.0, 1e5, 2.0]));
+        assert_eq!(written(&[one, many], &[" "]), "TRUE 0.3333333 1e+05 2");
+        assert_eq!(written(&[one, many], &["-", "+"]), "TRUE-0.3333333+1e+05-2");
+        assert_eq!(written(&[one, Cells::Null, one], &[" "]), "TRUE TRUE");
+        assert_eq!(written(&[one, Cells::Integer(&[]), one], &[" "]), "TRUE  TRUE");
+        assert_eq!(written(&[one, one], &["\n"]), "TRUE\nTRUE\n");
+    }
+}

@@ -28,9 +28,8 @@ impl<'a> Recycled<'a> {
         }
         let Some(array) = [x, y].into_iter().find(|side| !side.dim.is_empty()) else {
             let names_of = |side: View<'a>| side.names.filter(|_| side.len() == len);
-            // An empty result never takes the names of the right side, unless the left has others.
-            let right = names_of(y).filter(|_| len > 0 || x.names.is_some());
-            return Ok(Self { len, dim: &[], names: names_of(x).or(right) });
+
+            return Ok(Self { len, dim: &[], names: names_of(x).or(names_of(y)) });
         };
         if array.len() == len {
             let names = array.names.or(y.names.filter(|_| !y.dim.is_empty()));
@@ -47,6 +46,8 @@ impl<'a> Recycled<'a> {
         match (x.dim.is_empty(), y.dim.is_empty()) {
             (false, true) if x.len() == 1 && y.len() > 1 => Err(faults::ScalarArray::error(y.len())),
             (true, false) if y.len() == 1 && x.len() > 1 => Err(faults::ScalarArrayRight::error(x.len())),
+            // An empty result takes names from the right only if the left has some too.
+            (true, true) if y.is_empty() && x.names.is_none() => Self::new(x, View::NULL),
             _ => Self::new(x, y),
         }
     }
@@ -70,7 +71,7 @@ fn non_conformable(left: &[usize], right: &[usize]) -> Error {
 /// Applies `f` to pairs of cells, recycling the shorter side. The result is empty if either side is.
 #[inline]
 pub fn zip<A: Copy, B: Copy + Default>(x: &[A], y: &[A], f: impl Fn(A, A) -> B) -> Buffer<B> {
-    zip_runs(x, y, &|out, x, y| out.iter_mut().zip(x).zip(y).for_each(|((out, &x), &y)| *out = f(x, y)))
+    zip_runs(x, y, &move |out, x, y| out.iter_mut().zip(x).zip(y).for_each(|((out, &x), &y)| *out = f(x, y)))
 }
 
 /// Fills the start of an output from the starts of two inputs, as far as the shortest of the three reaches.
@@ -97,4 +98,20 @@ fn zip_runs<A: Copy, B: Copy + Default>(x: &[A], y: &[A], run: Run<'_, A, B>) ->
         if swapped { run(out, short, long) } else { run(out, long, short) }
     }
     out
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+    #[test]
+    fn zip_pairs_cells_by_remainder(left in 0..300usize, right in 0..300usize) {
+    let (x, y): (Vec<usize>, Vec<usize>) = ((0..left).collect(), (0..right).collect());
+    let len = if left.min(right) == 0 { 0 } else { left.max(right) };
+    let expected: Vec<_> = (0..len).map(|at| (at % left, at % right)).collect();
+    prop_assert_eq!(zip(&x, &y, |x, y| (x, y)).to_vec(), expected);
+    }
+    }
 }

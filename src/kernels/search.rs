@@ -70,7 +70,7 @@ pub fn duplicated(x: View<'_>) -> Result<Dynamic> {
             Dynamic { data, dim: x.dim.into(), names: x.names.cloned() }
         }
         &[rows, ..] => {
-            let names = x.names.filter(|_| x.names_along(0).is_some()).map(|names| {
+            let names = x.names.map(|names| {
                 let titles = names.titles.as_ref().map(|titles| titles[..1].to_vec());
                 Arc::new(Names { along: names.along[..1].to_vec(), titles })
             });
@@ -160,4 +160,20 @@ fn first_positions<T: Hash + Eq>(keys: &[T], table: &[T]) -> Buffer<Option<u32>>
         index.entry(entry).or_insert(at);
     }
     map(keys, |key| index.get(key).copied())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+    #[test]
+    fn a_row_repeats_if_an_earlier_one_equals_it(rows in prop::collection::vec([0..3, 0..3, 0..3], 0..40)) {
+    let cells: Vec<i32> = (0..3).flat_map(|j| rows.iter().map(move |row| row[j])).collect();
+    let matrix = View { cells: Cells::Integer(&cells), dim: &[rows.len(), 3], names: None };
+    let expected: Vec<bool> = (0..rows.len()).map(|i| rows[..i].contains(&rows[i])).collect();
+    prop_assert_eq!(repeats(matrix, "unique")?.to_vec(), expected);
+    }
+    }
 }

@@ -98,3 +98,19 @@ impl Key<'_> {
         if reversed { order.reverse() } else { order }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+    #[test]
+    fn the_order_is_that_of_a_stable_sort(cells in prop::collection::vec(-5..5i32, 0..60), decreasing: bool) {
+    let mut expected: Vec<usize> = (0..cells.len()).collect();
+    expected.sort_by_key(|&at| if decreasing { -cells[at] } else { cells[at] });
+    let key = Key { values: View::plain(Cells::Integer(&cells)), decreasing };
+    prop_assert_eq!(positions(&[key], None).to_vec(), expected);
+    }
+    }
+}

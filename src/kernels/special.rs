@@ -1,5 +1,6 @@
 //! Rounding and special functions of single doubles.
 
+use super::extended::Product;
 use crate::faults;
 
 fn power_of_ten(exponent: i32) -> f64 {
@@ -47,7 +48,12 @@ pub fn signif(x: f64, digits: f64) -> f64 {
 
 /// `gamma(x)`, which R leaves undefined at 0.
 pub fn gamma(x: f64) -> f64 {
-    if x == 0.0 { f64::NAN } else { libm::tgamma(x) }
+    match x {
+        0.0 => f64::NAN,
+        // Factorials are the nearest doubles.
+        1.0..=171.0 if x.fract() == 0.0 => (1..x as u8).map(f64::from).fold(Product::ONE, Product::times).value(),
+        _ => libm::tgamma(x),
+    }
 }
 
 /// `log(x, base)`, exact for powers of 10 and of 2.

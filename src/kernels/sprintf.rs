@@ -129,3 +129,22 @@ fn field(text: &str, supply: &mut Supply<'_>) -> Result<String> {
         _ => wrong("%f, %e, %g or %a for numeric"),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::storage::{Argument, Arguments};
+    use proptest::prelude::*;
+
+    proptest! {
+    #[test]
+    fn any_format_gives_a_string_or_an_error(format in "%1\\$s%2\\$s(%|[-+ #.*$0-9]{1,3}|[dsfegxoaé]){0,8}", x: f64, n: i32) {
+    let (doubles, integers, formats) = ([x], [n], [Some(format.into())]);
+    let items = [Cells::Integer(&integers), Cells::Double(&doubles)].map(|x| Argument::positional(View::plain(x)));
+    match sprintf(View::plain(Cells::Character(&formats)), View::plain(Cells::List(Arguments::Borrowed(&items)))) {
+    Ok(lines) => prop_assert_eq!(lines.view().len(), 1),
+    Err(error) => prop_assert!(!error.message().is_empty()),
+    }
+    }
+    }
+}

@@ -3,14 +3,20 @@
 use super::coerce::{Coerced, Mode, doubles, highest_mode, integers, logicals, mode_of, texts, wrong_mode};
 use super::collate::collate;
 use super::extended::{self, Product};
-use super::results::{double, integer};
+use super::results::{double, integer, string};
 use crate::faults::{self, Error, Result};
+use crate::print::number::{PRINT_DIGITS, double_text};
 use crate::storage::{Cells, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Text, View, is_na_double};
 use smallvec::smallvec;
 use std::cmp::Ordering;
 
 /// `sum(..., na.rm)`. As in R, a sum of integers that no integer holds is a double.
 pub fn sum(dots: View<'_>, na_rm: View<'_>) -> Result<Dynamic> {
+    if let (1, Cells::Missing) = (dots.len(), na_rm.cells)
+        && let Some(Cells::Double(cells)) = dots.items().values().next().map(|x| x.cells)
+    {
+        return Ok(double(extended::sum(cells)));
+    }
     let na_rm = removes_na(na_rm)?;
     if checked_mode(dots, Mode::Double)? == Mode::Double {
         let mut total = 0.0;
@@ -148,7 +154,10 @@ fn extreme_text(dots: View<'_>, na_rm: bool, side: Ordering, combined: bool) -> 
             Cells::Character(_) => None,
             _ if combined => None,
             _ => match extreme_number(&numbers(x, na_rm)?, side) {
-                Some(part) if matches!(x.cells, Cells::Double(_)) => Some(double(part)),
+                Some(part) if matches!(x.cells, Cells::Double(_)) => {
+                    // Here R converts as it prints.
+                    Some(if is_na_double(part) { double(part) } else { string(&double_text(part, PRINT_DIGITS)) })
+                }
                 Some(part) => Some(integer(if part.is_nan() { NA_INTEGER } else { part as i32 })),
                 None => continue,
             },

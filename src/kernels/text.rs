@@ -98,9 +98,8 @@ pub fn strrep(x: View<'_>, times: View<'_>) -> Result<Dynamic> {
 
 /// `format(x, digits, nsmall, width)`.
 pub fn format(x: View<'_>, digits: View<'_>, nsmall: View<'_>, least_width: View<'_>) -> Result<Dynamic> {
-    let mut style = Style::default();
-    style.digits = significant_digits(digits, 1, |n| format!("invalid value {n} for 'digits' argument"))?;
-    style.least_decimals =
+    let digits = significant_digits(digits, 1, |n| format!("invalid value {n} for 'digits' argument"))?;
+    let least_decimals =
         Some(count(nsmall, "nsmall")?.unwrap_or(0)).filter(|&n| n <= 20).ok_or_else(|| invalid("nsmall"))?;
     let least_width = number(or_missing(least_width), "width")?.unwrap_or(0.0) as usize;
     if least_width.saturating_mul(x.len()) > MAX_LENGTH {
@@ -113,7 +112,7 @@ pub fn format(x: View<'_>, digits: View<'_>, nsmall: View<'_>, least_width: View
             return Err(wrong_mode(&[x], Error::unsupported("`format` of a function or a list")));
         }
         _ => {
-            let column = Column::new(x.cells, 0..x.len(), style);
+            let column = Column::new(x.cells, 0..x.len(), Style { digits, least_decimals, quote: false });
             let pad = |text: &String| {
                 let mut out = String::new();
                 push_right(&mut out, text, column.width.max(least_width));

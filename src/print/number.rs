@@ -115,3 +115,44 @@ pub fn logical_text(x: i32) -> &'static str {
         _ => "TRUE",
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    #[test]
+    fn the_narrower_notation_wins() {
+        let cases = [
+            (1e5, "1e+05"),
+            (123456.0, "123456"),
+            (1e-4, "1e-04"),
+            (0.00012, "0.00012"),
+            (-0.0, "0"),
+            (99999.999, "1e+05"),
+            (1e-300, "1e-300"),
+            (1234567890.1, "1234567890"),
+        ];
+        for (x, text) in cases {
+            assert_eq!(double_text(x, PRINT_DIGITS), text);
+        }
+    }
+
+    proptest! {
+    #[test]
+    fn seventeen_digits_read_back(x: f64) {
+    prop_assert_eq!(double_text(x, 17).parse::<f64>()?, x);
+    }
+
+    #[test]
+    fn every_cell_fits_its_width_and_keeps_its_digits(cells in prop::collection::vec((-1.0..1.0, -9..12), 1..6), digits in 1..15usize) {
+    let cells: Vec<f64> = cells.iter().map(|&(x, exponent): &(f64, i32)| x * 10f64.powi(exponent)).collect();
+    let notation = Notation::fitting(&cells, digits, 0);
+    for x in cells {
+    let text = notation.text(x);
+    prop_assert!(text.len() <= notation.width, "{text} in {notation:?}");
+    prop_assert!((text.parse::<f64>()? - x).abs() <= x.abs() * 10f64.powi(1 - digits as i32));
+    }
+    }
+    }
+}

@@ -53,3 +53,43 @@ fn push_value(out: &mut String, x: View<'_>, path: &str, style: Style) {
         _ => push_array(out, x, style),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::print::WIDTH;
+    use proptest::prelude::*;
+
+    fn printed(cells: &[i32], dim: &[usize]) -> String {
+        Printed(View { cells: Cells::Integer(cells), dim, names: None }).to_string()
+    }
+
+    #[test]
+    fn long_values_are_cut_at_max_print() {
+        let omitted = |dim: &[usize]| {
+            let text = printed(&vec![0; dim.iter().product()], dim);
+            text.split_once(" [ reached getOption(\"max.print\") -- omitted ").map(|(_, rest)| rest.to_owned())
+        };
+        assert_eq!(omitted(&[100_000]), None);
+        assert_eq!(omitted(&[100_001]).as_deref(), Some("2 entries ]"));
+        assert_eq!(omitted(&[1000, 200]).as_deref(), Some("501 rows ]"));
+        assert_eq!(omitted(&[70, 50, 40]).as_deref(), Some("31 row(s) and 11 matrix slice(s) ]"));
+    }
+
+    #[test]
+    fn a_precision_sets_the_digits() {
+        assert_eq!(format!("{:.3}", Printed(View::plain(Cells::Double(&[1.23456])))), "[1] 1.23");
+    }
+
+    proptest! {
+    #[test]
+    fn each_cell_is_shown_once_on_a_line_that_fits(dim in prop::collection::vec(0..14usize, 1..4)) {
+    let cells: Vec<i32> = (1..=dim.iter().product::<usize>() as i32).map(|n| -7 * n).collect();
+    let text = printed(&cells, &dim);
+    prop_assert!(text.lines().all(|line| line.len() <= WIDTH));
+    let mut shown: Vec<i32> = text.split_whitespace().filter_map(|word| word.parse().ok()).filter(|&n| n < 0).collect();
+    shown.sort_by_key(|&n| -n);
+    prop_assert_eq!(shown, cells);
+    }
+    }
+}
