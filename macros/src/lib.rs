@@ -2,6 +2,7 @@
 
 mod embed;
 mod generate;
+mod sources;
 
 use proc_macro::TokenStream;
 use rshape_translate::Target;
@@ -47,4 +48,11 @@ pub fn with_r(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn nat(input: TokenStream) -> TokenStream {
     embed::nat::expand(input)
+}
+
+/// Lists the library's own files.
+#[doc(hidden)]
+#[proc_macro]
+pub fn sources(_input: TokenStream) -> TokenStream {
+    sources::expand().into()
 }

@@ -7,6 +7,9 @@ mod translation;
 
 pub use translation::{Host, Location, Site, Statement, Target, Translation, Unmodelled};
 
+/// Where this crate's sources were when it was compiled.
+pub const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
+
 /// Translates `program`, which was parsed from `source`.
 pub fn translate(_program: &[syntax::Expr], _source: &str, _target: Target, _host: &dyn Host) -> Translation {
     let message = "not supported: the translator is not written yet".to_owned();
