@@ -1,12 +1,43 @@
 //! R's vectors, arrays and matrices as dependent types.
 #![allow(dead_code, unused_imports)]
 
+// Translated code names the crate, also in its own doctests and examples.
+extern crate self as rshape;
+
+// The layers, from the ground up.
 mod faults;
-mod kernels;
-mod print;
+
 mod storage;
 
 /// The files of this crate and its macros, for the `rshape` command to carry.
 #[cfg(feature = "__sources")]
 #[doc(hidden)]
 pub static __SOURCES: &[(&str, &[u8])] = rshape_macros::sources!();
+
+mod print;
+
+mod kernels;
+
+mod typelevel;
+
+mod types;
+
+mod rules;
+
+mod values;
+
+mod api;
+
+#[doc(hidden)]
+#[path = "support/mod.rs"]
+pub mod __private;
+
+pub use api::{base, int, na, null, op};
+pub use faults::{Error, ErrorKind};
+pub use frunk_core::HList;
+pub use typenum;
+pub use types::{AnyMode, AnyShape, AtMost, Character, Dim, Double, Integer, Len, Logical, Missing, Null, Unknown};
+pub use values::{
+    Apply, Array, Array3, Atomic, Cell, Extent, Infer, Matrix, MatrixOf, Mode, Numeric, Operand, Operation, Output,
+    Refined, Scalar, Shape, Value, Vector, VectorOf, rows, vector,
+};

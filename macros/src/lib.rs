@@ -56,3 +56,38 @@ pub fn nat(input: TokenStream) -> TokenStream {
 pub fn sources(_input: TokenStream) -> TokenStream {
     sources::expand().into()
 }
+
+/// Declares the library's type-level functions.
+#[doc(hidden)]
+#[proc_macro]
+pub fn type_fn(input: TokenStream) -> TokenStream {
+    generate::finish(generate::type_fn::expand(input.into()))
+}
+
+/// Writes the library's table from numerals to decimal digits.
+#[doc(hidden)]
+#[proc_macro]
+pub fn digit_groups(_: TokenStream) -> TokenStream {
+    generate::faults::digit_groups().into()
+}
+
+/// Writes the rule of each base function.
+#[doc(hidden)]
+#[proc_macro]
+pub fn base_rules(_: TokenStream) -> TokenStream {
+    generate::finish(generate::base::rules())
+}
+
+/// Writes the type that stands for each base function.
+#[doc(hidden)]
+#[proc_macro]
+pub fn base_operations(_: TokenStream) -> TokenStream {
+    generate::finish(generate::base::operations())
+}
+
+/// Writes the Rust function for each base function.
+#[doc(hidden)]
+#[proc_macro]
+pub fn base_functions(_: TokenStream) -> TokenStream {
+    generate::base::functions().into()
+}

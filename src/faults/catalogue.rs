@@ -53,6 +53,9 @@ rshape_macros::faults! {
         "non-conformable arguments", "{a} x {b} times {c} x {d}: the inner extents {b} and {c} differ";
     NonConformableInner(left, right) in "non-conformable-product":
         "non-conformable arguments", "the inner extents {left} and {right} differ";
+    NonConformableBound(bound, extent) in "non-conformable-product":
+        "non-conformable arguments", "one inner extent is {extent} and the other is at most {bound}";
+    NeedsSecond() in "wrong-rank": "supply both 'x' and 'y' or a matrix-like 'x'", "'x' is a vector";
     IncompatibleRows(left, right) in "non-conformable-product": "incompatible dimensions", "{left} and {right} rows";
     IncompatibleSystem(rows, order) in "non-conformable-product":
         "'b' must be compatible with 'a'", "'b' has {rows} rows and 'a' has {order}";
@@ -70,7 +73,7 @@ rshape_macros::faults! {
     DataDiffers(length, rows, columns) in "matrix-data":
         "data length differs from size of matrix: [{length} != {rows} x {columns}]",
         "length {length} for {rows} x {columns}";
-    DataForNothing(length) in "matrix-data": "data length exceeds size of matrix", "length {length} for no cells";
+    DataForNothing(length) in "matrix-data": "non-empty data for zero-extent matrix", "length {length} for no cells";
     NegativeLength() in "invalid-size": "negative length vectors are not allowed", "an extent is below 0";
     NegativeExtent() in "invalid-size": "invalid 'nrow' or 'ncol' value (< 0)", "an extent is below 0";
     InvalidLength() in "invalid-size": "invalid 'length' argument", "a length is one number, 0 or more";

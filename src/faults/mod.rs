@@ -2,6 +2,9 @@
 
 mod catalogue;
 mod error;
+mod verdict;
 
 pub use catalogue::*;
 pub use error::{Error, ErrorKind, Result, Site, warn};
+pub(crate) use verdict::faulty;
+pub use verdict::{And, At, Blame, Both, D, Entry, Fine, Holds, Located, Millions, N, Spell, Thousands, Verdict};

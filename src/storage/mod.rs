@@ -4,10 +4,12 @@ mod arguments;
 mod cell;
 mod dynamic;
 mod function;
+mod room;
 mod view;
 
 pub use arguments::{Argument, Arguments, OwnedArguments};
 pub use cell::{MAX_LENGTH, NA_DOUBLE, NA_INTEGER, Text, integer_to_double, is_na_double};
 pub use dynamic::{Buffer, Data, Dynamic, Extents, Names};
 pub use function::{Closure, Code, Node, OwnedClosure, Slot};
+pub use room::{Heap, Inline, Number, Numbers, Room};
 pub use view::{Cells, View};

@@ -116,6 +116,16 @@ impl<'a> View<'a> {
         }
     }
 
+    /// The function that this is, for a call.
+    #[inline]
+    pub fn function(self) -> crate::faults::Result<Closure<'a>> {
+        match self.cells {
+            Cells::Function(function) => Ok(function),
+            Cells::Failed(error) => Err(error.clone()),
+            _ => Err(crate::faults::NotFunction::error(self.type_name())),
+        }
+    }
+
     /// The names along one dimension; a plain vector's are along dimension 0.
     pub fn names_along(self, dimension: usize) -> Option<&'a [Text]> {
         self.names?.along.get(dimension)?.as_deref()

@@ -4,6 +4,7 @@ use super::Mistake;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 /// A position in a list of tokens.
+#[derive(Clone)]
 pub struct Cursor {
     tokens: Vec<TokenTree>,
     at: usize,

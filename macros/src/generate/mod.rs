@@ -1,7 +1,9 @@
 //! Macros that write the library's own repetitive items. Users never call them.
 
 mod cursor;
+pub mod base;
 pub mod faults;
+pub mod type_fn;
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;

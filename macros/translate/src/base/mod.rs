@@ -10,6 +10,8 @@ pub struct Formal {
     pub name: &'static str,
     /// Whether a call may leave it out.
     pub optional: bool,
+    /// Whether the Rust function takes it.
+    pub usual: bool,
     /// Whether the rule reads its known contents.
     pub shapes_result: bool,
     /// Whether it is a function, which R also accepts by name in a string.
@@ -35,6 +37,8 @@ pub struct Function {
     pub output: bool,
     /// Whether R leaves its result unprinted.
     pub invisible: bool,
+    /// Whether it has a function in `values::shortcut` for its commonest case.
+    pub shortcut: bool,
     /// The result's type, in the language of `type_fn!`.
     pub rule: &'static str,
     /// The path of the kernel.
@@ -91,6 +95,7 @@ fn entry(line: &'static str, group: &'static str) -> Option<Function> {
         plain: flags.contains("plain"),
         output: flags.contains("output"),
         invisible: flags.contains("invisible"),
+        shortcut: flags.contains("shortcut"),
         rule,
         kernel,
         summary,
@@ -98,10 +103,11 @@ fn entry(line: &'static str, group: &'static str) -> Option<Function> {
 }
 
 fn formal(text: &'static str) -> Formal {
-    let name = text.trim_start_matches(['#', '&', '!']).trim_end_matches('=');
+    let name = text.trim_start_matches(['#', '&', '!']).trim_end_matches(['=', '?']);
     Formal {
         name,
-        optional: text.ends_with('=') || name == "...",
+        optional: text.ends_with(['=', '?']) || name == "...",
+        usual: !text.ends_with('='),
         shapes_result: text.starts_with('#'),
         function: text.starts_with('&'),
         supported: !text.starts_with('!'),

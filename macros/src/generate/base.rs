@@ -1,0 +1,145 @@
+//! From the table of base functions: their rules, the types that stand for them, and their Rust functions.
+
+use super::{Mistake, type_fn};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+use rshape_translate::base::{self, Formal, Function};
+
+fn tokens(text: &str) -> Result<TokenStream, Mistake> {
+    text.parse().map_err(|_| Mistake(Span::call_site(), format!("functions.txt: cannot read `{text}`")))
+}
+
+/// A formal's name in a rule.
+fn variable(formal: &Formal) -> String {
+    if formal.name == "..." { "dots".to_owned() } else { formal.name.replace('.', "_") }
+}
+
+/// `base_rules!`: each rule, behind a guard on each of its arguments.
+pub fn rules() -> Result<TokenStream, Mistake> {
+    let mut text = String::new();
+    for function in base::all() {
+        let plain = if function.plain { "True" } else { "False" };
+        let calls = function.formals.iter().any(|formal| formal.function);
+        let guards = function.supported().filter_map(|formal| match (formal.name, formal.optional) {
+            // These pass `...` on or ignore it, and so need not know its items.
+            ("...", _) if calls || !function.rule.contains("dots") => None,
+            ("...", _) => Some(format!("DotsObstacle(dots, {plain})")),
+            (_, true) => Some(format!("Obstacle({}, {plain})", variable(formal))),
+            (_, false) => Some(format!("RequiredObstacle({}, {plain})", variable(formal))),
+        });
+        let guard = guards.reduce(|first, second| format!("Sooner({first}, {second})")).unwrap_or("[]".into());
+        let names: Vec<String> = function.supported().map(variable).collect();
+        text += &format!(
+            "#[doc = {:?}] rule {}Rule({}) {{ match {guard} {{ [] => {}, obstacle => obstacle }} }}\n",
+            function.summary,
+            function.type_name(),
+            names.join(", "),
+            function.rule,
+        );
+    }
+    type_fn::expand(tokens(&text)?)
+}
+
+/// The signature as R writes it, with brackets around what may be left out.
+fn usage(function: &Function) -> String {
+    let show = |formal: &Formal| match formal.optional && formal.name != "..." {
+        true => format!("[{}]", formal.name),
+        false => formal.name.to_owned(),
+    };
+    format!("`{}({})`", function.name, function.supported().map(show).collect::<Vec<_>>().join(", "))
+}
+
+/// `base_operations!`: a unit struct for each function, bound to its rule and its kernel.
+pub fn operations() -> Result<TokenStream, Mistake> {
+    let mut items = TokenStream::new();
+    for function in base::all() {
+        let (name, rule) = (format_ident!("{}", function.type_name()), format_ident!("{}Rule", function.type_name()));
+        let (kernel, doc) = (tokens(function.kernel)?, format!("R's {}. {}.", usage(function), function.summary));
+        let marked = |formal: &Formal| format!("{}{}", if formal.supported { "" } else { "!" }, formal.name);
+        let (formals, source) = (function.formals.iter().map(marked), format!("<base function `{}`>", function.name));
+        let signature = function.formals.iter().rfold(quote!(::frunk_core::hlist::HNil), |rest, formal| {
+            let kind = match formal.name {
+                "..." => quote!(Rest),
+                _ if formal.supported => quote!(Formal),
+                _ => quote!(Refused),
+            };
+            quote!(::frunk_core::hlist::HCons<crate::rules::#kind, #rest>)
+        });
+        let places = 0..function.supported().count();
+        let shortcut = function.shortcut.then(|| {
+            let (name, places) = (format_ident!("{}", function.rust_name), places.clone());
+            quote! {
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn shortcut<M: crate::Mode, S: crate::Shape>(all: &[crate::storage::View<'_>]) -> Option<crate::Value<M, S>> {
+                    crate::values::shortcut::#name(#(all[#places]),*)
+                }
+            }
+        });
+        items.extend(quote! {
+            #[doc = #doc]
+            #[derive(Clone, Copy, Debug)]
+            pub struct #name;
+
+            impl crate::typelevel::Rule for #name {
+                type Function = <crate::rules::table::#rule as crate::typelevel::Rule>::Function;
+            }
+
+            impl crate::values::Kernel for #name {
+                type Signature = #signature;
+
+                const NODE: &'static crate::storage::Node = &crate::storage::Node {
+                    code: &crate::storage::Code { source: #source, formals: &[#(#formals),*], run: |_, all| Self::run(all) },
+                    slots: &[],
+                };
+
+                fn run(all: &[crate::storage::View<'_>]) -> crate::faults::Result<crate::storage::Dynamic> {
+                    crate::kernels::#kernel(#(all[#places]),*)
+                }
+
+                #shortcut
+            }
+        });
+    }
+    Ok(items)
+}
+
+/// `base_functions!`: a Rust function for each, over the arguments that R code usually gives.
+pub fn functions() -> TokenStream {
+    base::all().iter().map(function).collect()
+}
+
+fn function(function: &Function) -> TokenStream {
+    let (name, operation) = (format_ident!("{}", function.rust_name), format_ident!("{}", function.type_name()));
+    let formals: Vec<&Formal> = function.supported().collect();
+    let count = formals.iter().rposition(|formal| formal.usual).map_or(0, |last| last + 1);
+    let (mut parameters, mut types, mut keys, mut values) = (Vec::new(), Vec::<Ident>::new(), Vec::new(), Vec::new());
+    for (index, formal) in formals[..count].iter().enumerate() {
+        if formal.usual {
+            let (parameter, generic) = (format_ident!("{}", variable(formal).to_lowercase()), format_ident!("T{index}"));
+            keys.push(quote!(#generic::Key));
+            values.push(quote!(#parameter));
+            parameters.push(quote!(#parameter: #generic));
+            types.push(generic);
+        } else {
+            keys.push(quote!(crate::types::Missing));
+            values.push(quote!(crate::types::Missing));
+        }
+    }
+    let doc = format!(
+        "R's {}. {}.\n\n[`op::{operation}`](crate::op::{operation}) takes every argument, and has a form that does not panic.",
+        usage(function),
+        function.summary
+    );
+    let infer = quote!(crate::values::Infer<(#(#keys,)*)>);
+    quote! {
+        #[doc = #doc]
+        #[track_caller]
+        pub fn #name<#(#types: crate::values::Operand),*>(#(#parameters),*) -> <crate::op::#operation as #infer>::Output
+        where
+            crate::op::#operation: #infer,
+            <crate::op::#operation as #infer>::Verdict: crate::faults::Holds,
+        {
+            crate::values::Operation::call(crate::op::#operation, (#(#values,)*))
+        }
+    }
+}

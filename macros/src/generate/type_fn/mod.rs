@@ -1,0 +1,23 @@
+//! `type_fn!`: a small functional language whose functions become traits and whose values are types.
+//!
+//! `docs/architecture.md` describes the language and what each form becomes.
+
+mod emit;
+mod parse;
+mod tree;
+
+pub use emit::bits;
+
+use super::Mistake;
+use super::cursor::Cursor;
+use proc_macro2::TokenStream;
+
+/// Expands a list of items.
+pub fn expand(input: TokenStream) -> Result<TokenStream, Mistake> {
+    let mut cursor = Cursor::new(input);
+    let mut output = TokenStream::new();
+    while cursor.peek().is_some() {
+        output.extend(emit::item(&parse::item(&mut cursor)?)?);
+    }
+    Ok(output)
+}

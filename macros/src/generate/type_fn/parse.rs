@@ -1,0 +1,261 @@
+//! Tokens to [`Item`]s.
+
+use super::tree::{Definition, Expr, Item};
+use crate::generate::Mistake;
+use crate::generate::cursor::Cursor;
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::format_ident;
+
+type Parsed<T> = Result<T, Mistake>;
+
+/// Binary operators from the loosest to the tightest, each with its alias.
+const OPERATORS: &[&[(&str, &str)]] = &[
+    &[("||", "Or")],
+    &[("&&", "And")],
+    &[("==", "Eq"), ("!=", "Ne"), ("<=", "Le"), (">=", "Ge"), ("<", "Lt"), (">", "Gt")],
+    &[("+", "Add"), ("-", "Sub")],
+    &[("*", "Mul"), ("/", "Div"), ("%", "Rem")],
+];
+const FIELDS: [&str; 4] = ["Field0", "Field1", "Field2", "Field3"];
+
+/// Reads one declaration.
+pub fn item(cursor: &mut Cursor) -> Parsed<Item> {
+    let mut attributes = TokenStream::new();
+    while matches!(cursor.peek(), Some(TokenTree::Punct(mark)) if mark.as_char() == '#') {
+        attributes.extend([cursor.take(), cursor.take()].into_iter().flatten());
+    }
+    let (keyword, name) = (cursor.name()?.to_string(), cursor.name()?);
+    let parameters = cursor.group(Delimiter::Parenthesis).map_or(Ok(Vec::new()), |group| group.list(Cursor::name))?;
+    let definition = match keyword.as_str() {
+        "fn" => Definition::Function(parameters, block(cursor)?),
+        "rule" => {
+            let list = format_ident!("operands");
+            let body = unpack(&parameters, Expr::Name(list.clone()), block(cursor)?);
+            Definition::Rule(Expr::Closure(vec![list], Box::new(body)))
+        }
+        _ => {
+            cursor.expect("=")?;
+            let value = expression(cursor)?;
+            cursor.expect(";")?;
+            match (keyword.as_str(), value) {
+                ("struct", Expr::Number(tag)) => Definition::Constructor(parameters, tag as usize),
+                ("const", value) => Definition::Constant(value),
+                _ => return Err(cursor.expected("`fn`, `rule`, `const`, or `struct` with a tag")),
+            }
+        }
+    };
+    Ok(Item { attributes, name, definition })
+}
+
+/// Binds each name to the next item of `list`.
+fn unpack(names: &[Ident], list: Expr, body: Expr) -> Expr {
+    let Some((first, rest)) = names.split_first() else { return body };
+    let body = unpack(rest, field(1, list.clone()), body);
+    Expr::Let(first.clone(), Box::new(field(0, list)), Box::new(body))
+}
+
+fn field(index: usize, record: Expr) -> Expr {
+    Expr::Primitive(FIELDS[index], vec![record])
+}
+
+fn branch(condition: Expr, then: Expr, otherwise: Expr) -> Expr {
+    Expr::If(Box::new(condition), Box::new(then), Box::new(otherwise))
+}
+
+fn braces(cursor: &mut Cursor) -> Parsed<Cursor> {
+    cursor.group(Delimiter::Brace).ok_or_else(|| cursor.expected("`{`"))
+}
+
+fn block(cursor: &mut Cursor) -> Parsed<Expr> {
+    statements(&mut braces(cursor)?, None)
+}
+
+/// Reads to the end of a block. One that runs out goes on with `after`.
+fn statements(cursor: &mut Cursor, after: Option<&Expr>) -> Parsed<Expr> {
+    if cursor.peek().is_none() {
+        return after.cloned().ok_or_else(|| cursor.expected("a value"));
+    }
+    if cursor.eat("return") {
+        return expression(cursor);
+    }
+    let mut ahead = cursor.clone();
+    if ahead.eat("if") {
+        let (condition, mut then) = (expression(&mut ahead)?, braces(&mut ahead)?);
+        if !ahead.eat("else") {
+            let rest = statements(&mut ahead, after)?;
+            return Ok(branch(condition, statements(&mut then, Some(&rest))?, rest));
+        }
+    }
+    let bound = if cursor.eat("let") { Some(cursor.name().and_then(|n| cursor.expect("=").map(|()| n))?) } else { None };
+    let value = expression(cursor)?;
+    let checked = cursor.eat("?");
+    if bound.is_none() && !checked {
+        cursor.eat(";");
+        return if cursor.peek().is_none() { Ok(value) } else { Err(cursor.expected("the end of the block")) };
+    }
+    cursor.expect(";")?;
+    let name = bound.unwrap_or_else(|| format_ident!("checked"));
+    let mut rest = statements(cursor, after)?;
+    if checked {
+        let variable = Expr::Name(name.clone());
+        rest = branch(Expr::Primitive("IsFailure", vec![variable.clone()]), variable, rest);
+    }
+    Ok(Expr::Let(name, Box::new(value), Box::new(rest)))
+}
+
+fn expression(cursor: &mut Cursor) -> Parsed<Expr> {
+    binary(cursor, 0)
+}
+
+fn binary(cursor: &mut Cursor, level: usize) -> Parsed<Expr> {
+    let Some(operators) = OPERATORS.get(level) else { return unary(cursor) };
+    let mut left = binary(cursor, level + 1)?;
+    while let Some((_, alias)) = operators.iter().find(|(text, _)| cursor.eat(text)) {
+        left = Expr::Primitive(alias, vec![left, binary(cursor, level + 1)?]);
+    }
+    Ok(left)
+}
+
+fn unary(cursor: &mut Cursor) -> Parsed<Expr> {
+    for (text, alias) in [("!", "Not"), ("-", "Neg"), ("fail", "Failure")] {
+        if cursor.eat(text) {
+            return Ok(Expr::Primitive(alias, vec![unary(cursor)?]));
+        }
+    }
+    let mut value = primary(cursor)?;
+    while cursor.eat(".") {
+        let digits = cursor.take().map(|token| token.to_string()).unwrap_or_default();
+        for index in digits.split('.') {
+            value = field(index.parse().ok().filter(|&i| i < FIELDS.len()).ok_or_else(|| cursor.expected("a field"))?, value);
+        }
+    }
+    if cursor.eat("is") {
+        return Ok(pattern(cursor, &value, &mut Vec::new())?.unwrap_or(Expr::Primitive("True", Vec::new())));
+    }
+    Ok(value)
+}
+
+fn number(cursor: &mut Cursor) -> Option<Expr> {
+    let value = cursor.peek()?.to_string().replace('_', "").parse().ok()?;
+    cursor.take();
+    Some(Expr::Number(value))
+}
+
+fn primary(cursor: &mut Cursor) -> Parsed<Expr> {
+    if let Some(value) = number(cursor) {
+        return Ok(value);
+    }
+    if let Some(mut inner) = cursor.group(Delimiter::Parenthesis).or_else(|| cursor.group(Delimiter::Brace)) {
+        return statements(&mut inner, None);
+    }
+    if let Some(items) = cursor.group(Delimiter::Bracket) {
+        let cons = |tail, head| Expr::Primitive("Cons", vec![head, tail]);
+        return Ok(items.list(expression)?.into_iter().rfold(Expr::Primitive("Nil", Vec::new()), cons));
+    }
+    if cursor.eat("if") {
+        let (condition, then) = (expression(cursor)?, block(cursor)?);
+        cursor.expect("else")?;
+        return Ok(branch(condition, then, primary(cursor)?));
+    }
+    if cursor.eat("match") {
+        let subjects = match cursor.group(Delimiter::Parenthesis) {
+            Some(tuple) => tuple.list(expression)?,
+            None => vec![expression(cursor)?],
+        };
+        return matching(subjects, &mut braces(cursor)?);
+    }
+    if cursor.eat("|") {
+        let mut parameters = vec![cursor.name()?];
+        if cursor.eat(",") {
+            parameters.push(cursor.name()?);
+        }
+        cursor.expect("|")?;
+        return Ok(Expr::Closure(parameters, Box::new(expression(cursor)?)));
+    }
+    let name = cursor.name()?;
+    match cursor.group(Delimiter::Parenthesis) {
+        Some(arguments) => Ok(Expr::Call(name, arguments.list(expression)?)),
+        None => Ok(Expr::Name(name)),
+    }
+}
+
+fn matching(subjects: Vec<Expr>, cursor: &mut Cursor) -> Parsed<Expr> {
+    // Patterns may shadow the names in the subjects, so each subject gets a name of its own.
+    let names: Vec<Ident> = (0..subjects.len()).map(|index| format_ident!("subject{index}")).collect();
+    let body = arms(&names, cursor)?;
+    Ok(names.into_iter().zip(subjects).rfold(body, |rest, (name, value)| Expr::Let(name, Box::new(value), Box::new(rest))))
+}
+
+fn arms(subjects: &[Ident], cursor: &mut Cursor) -> Parsed<Expr> {
+    let mut bindings = Vec::new();
+    let mut test = None;
+    let mut tuple = if subjects.len() > 1 { cursor.group(Delimiter::Parenthesis) } else { None };
+    for subject in if tuple.is_some() { subjects } else { &subjects[..1] } {
+        let source = tuple.as_mut().unwrap_or(cursor);
+        test = both(test, pattern(source, &Expr::Name(subject.clone()), &mut bindings)?);
+        source.eat(",");
+    }
+    let bind = |body: Expr| {
+        bindings.iter().cloned().rfold(body, |rest, (name, value)| Expr::Let(name, Box::new(value), Box::new(rest)))
+    };
+    if cursor.eat("if") {
+        test = both(test, Some(bind(expression(cursor)?)));
+    }
+    cursor.expect("=>")?;
+    let body = bind(if let Some(mut inner) = cursor.group(Delimiter::Brace) { statements(&mut inner, None)? } else { expression(cursor)? });
+    cursor.eat(",");
+    match (test, cursor.peek()) {
+        (None, None) => Ok(body),
+        (Some(test), Some(_)) => Ok(branch(test, body, arms(subjects, cursor)?)),
+        _ => Err(cursor.expected("the last arm, and only that one, to match everything")),
+    }
+}
+
+fn both(left: Option<Expr>, right: Option<Expr>) -> Option<Expr> {
+    match (left, right) {
+        (Some(left), Some(right)) => Some(Expr::Primitive("And", vec![left, right])),
+        (left, right) => left.or(right),
+    }
+}
+
+/// The test that `subject` matches the next pattern; `None` if everything does.
+fn pattern(cursor: &mut Cursor, subject: &Expr, bindings: &mut Vec<(Ident, Expr)>) -> Parsed<Option<Expr>> {
+    let test = alternative(cursor, subject, bindings)?;
+    if !cursor.clone().eat("||") && cursor.eat("|") {
+        let other = pattern(cursor, subject, bindings)?;
+        return Ok(test.zip(other).map(|(left, right)| Expr::Primitive("Or", vec![left, right])));
+    }
+    Ok(test)
+}
+
+fn alternative(cursor: &mut Cursor, subject: &Expr, bindings: &mut Vec<(Ident, Expr)>) -> Parsed<Option<Expr>> {
+    let is = |constructor: Expr, subject: &Expr| Some(Expr::Primitive("SameTag", vec![constructor, subject.clone()]));
+    if let Some(value) = number(cursor) {
+        return Ok(Some(Expr::Primitive("IsNumber", vec![subject.clone(), value])));
+    }
+    if let Some(items) = cursor.group(Delimiter::Bracket) {
+        let nil = || Expr::Primitive("Nil", Vec::new());
+        let (mut rest, mut test) = (subject.clone(), None);
+        items.list(|item| {
+            let is_cons = Some(Expr::Primitive("IsCons", vec![rest.clone()]));
+            test = both(both(test.take(), is_cons), pattern(item, &field(0, rest.clone()), bindings)?);
+            rest = field(1, rest.clone());
+            Ok(())
+        })?;
+        return Ok(both(test, is(nil(), &rest)));
+    }
+    let name = cursor.name()?;
+    if !name.to_string().starts_with(char::is_uppercase) {
+        bindings.extend((name != "_").then(|| (name, subject.clone())));
+        return Ok(None);
+    }
+    let (mut test, mut index) = (is(Expr::Name(name), subject), 0);
+    if let Some(fields) = cursor.group(Delimiter::Parenthesis) {
+        fields.list(|item| {
+            test = both(test.take(), pattern(item, &field(index, subject.clone()), bindings)?);
+            index += 1;
+            Ok(())
+        })?;
+    }
+    Ok(test)
+}

@@ -1,0 +1,11 @@
+//! The typed API: base functions, operators and methods, each of which binds a rule to a kernel.
+
+pub mod base;
+mod cellwise;
+pub mod edge;
+mod literals;
+mod methods;
+pub mod op;
+mod operators;
+
+pub use literals::{int, na, null};

@@ -1,0 +1,35 @@
+//! Conditions: what `if`, `while`, `&&`, `||`, `switch` and `stopifnot` accept.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// One logical, known if `x` is.
+    fn AsTruth(x) { if ValueOf(x) is Number { Truth(ValueOf(x) != 0) } else { Scalar(Logical) } }
+
+    /// The condition of `if` or `while`.
+    rule Condition(x) {
+        match LengthOf(x) {
+            0 => fail EmptyCondition(),
+            length if IsLong(length) => fail LongCondition(length),
+            _ if ModeOf(x) is Function => fail InvalidCondition(ModeOf(x)),
+            _ => AsTruth(x),
+        }
+    }
+
+    /// One side of `&&` or `||`, where an empty vector counts as `NA`.
+    rule Operand(x) {
+        match ModeOf(x) {
+            Null | Character | Function => fail InvalidOperand(ModeOf(x)),
+            _ if IsLong(LengthOf(x)) => fail LongOperand(LengthOf(x)),
+            _ => AsTruth(x),
+        }
+    }
+
+    /// What `switch` chooses by.
+    rule Selector(x) { if Differ(LengthOf(x), 1) { fail LongSelector(LengthOf(x)) } else { x } }
+
+    /// `stopifnot`. A known failure is a guard doing its work, not a fault: the code after it is simply never reached.
+    fn Asserted(dots) {
+        if Any(dots.0, |x| ContentsOf(x) is Listed && Any(x.2.0, |cell| cell is 0)) { Never } else { NullType }
+    }
+}

@@ -1,0 +1,43 @@
+//! Mathematical functions, which keep the shape of their argument.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// Gives `x` back if maths applies to it.
+    fn Numeric(x) { if ModeOf(x) is Null | Character | Function { fail NonNumericMaths(ModeOf(x)) } else { x } }
+
+    /// `sqrt`, `exp` and their kin.
+    fn Maths(x) { Numeric(x)?; Plain(Double, ShapeOf(x)) }
+
+    /// `floor`, `ceiling` and `trunc`, which leave known cells alone since those are whole.
+    fn Whole(x) { Numeric(x)?; Ty(Double, ShapeOf(x), ContentsOf(x)) }
+
+    /// `abs`.
+    fn Magnitude(x) {
+        Numeric(x)?;
+        Ty(Counted(ModeOf(x)), ShapeOf(x), Pointwise(Operator(|a, b| Abs(a), Unbounded, False, False), x, Truth(True)))
+    }
+
+    /// A function with a second argument. R recycles the two without complaint, and keeps the longer one's dimensions.
+    fn MathsWith(mode, x, y) {
+        Numeric(x)?;
+        if y is Missing { return Plain(mode, ShapeOf(x)); }
+        Numeric(y)?;
+        match (ShapeOf(x), ShapeOf(y)) {
+            (shape, Len(1)) => Plain(mode, shape),
+            (Len(m), Len(n)) if m is 0 || n is 0 => Vector(mode, 0),
+            (Len(m), Len(n)) => Vector(mode, Longer(m, n)),
+            (shape, _) if IsPositive(LengthOf(y)) && IsExact(LengthOf(x)) && LengthOf(x) >= LengthOf(y) => Plain(mode, shape),
+            _ => Plain(mode, AnyShape),
+        }
+    }
+
+    /// `round` and `signif`.
+    fn Rounded(x, digits) { MathsWith(Double, x, digits) }
+
+    /// A function that gives one cell of `mode` for each cell.
+    fn Cellwise(mode, x) { if ModeOf(x) is Function { Plain(mode, AnyShape) } else { Plain(mode, ShapeOf(x)) } }
+
+    /// `is.na` and its kin.
+    fn Predicate(x) { Cellwise(Logical, x) }
+}

@@ -1,0 +1,26 @@
+//! Arguments: packing them into `...`, and using ones that may be missing.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// Its operands as `Dots`.
+    rule Pack() { Dots(operands) }
+
+    /// Two `Dots` as one.
+    rule Splice(front, back) {
+        match (front, back) {
+            (Dots(first), Dots(second)) if Length(first) + Length(second) <= 2 * MostListed => Dots(Concat(first, second)),
+            _ => Unmodelled,
+        }
+    }
+
+    /// The first use of an argument or of a variable that may have no value.
+    rule Force(x) { match x { Missing => fail MissingArgument(), Never => Unmodelled, _ => x } }
+
+    /// `missing(x)`.
+    rule IsMissing(x) { if x is Ty(AnyMode | Foreign | Faulty, AnyShape) | Never { Scalar(Logical) } else { Truth(x is Missing) } }
+
+    /// A value that was stored before a variable changed. Were it a function that reads the variable, it would have the
+    /// old value where R has the new.
+    rule Fresh(x) { if ModeOf(x) is Function { Refusal(fail StaleClosure()) } else { x } }
+}

@@ -1,0 +1,44 @@
+//! Diagonals. `diag` does three things, and which one depends on the shape of its argument.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// `diag`: the diagonal of a matrix, an identity matrix for one number, or a matrix with a vector on its diagonal.
+    fn Diagonal(x, nrow, ncol) {
+        let length = LengthOf(x);
+        let mode = if x is Missing || ModeOf(x) is Character | Null { Double } else { ModeOf(x) };
+        let sides = TryMap([nrow, ncol], |side| Side(side))?;
+        match (ShapeOf(x), sides) {
+            (Dim([rows, columns]), _) => Vector(ModeOf(x), Shorter(rows, columns)),
+            (AnyShape, [Missing, Missing]) => Plain(JoinMode(mode, Double), AnyShape),
+            (_, [Missing, Missing]) if length is 1 => { let size = Side(x)?; Matrix(Double, size, size) }
+            (_, [Missing, Missing]) if MayBe(length, 1) => Matrix(JoinMode(mode, Double), Unknown, Unknown),
+            _ => { let rows = Given(sides.0, length); Matrix(mode, rows, Given(sides.1.0, rows)) }
+        }
+    }
+
+    /// `diag(x) <- value`.
+    fn SetDiagonal(x, value) {
+        let length = LengthOf(value);
+        let mode = Coerce(ModeOf(x), ModeOf(value));
+        match ShapeOf(x) {
+            Dim([rows, columns]) => {
+                let cells = Shorter(rows, columns);
+                if !(length is 1) && Differ(cells, length) { fail UnevenDiagonal(cells, length); }
+                Plain(if IsPositive(cells) { mode } else { JoinMode(mode, ModeOf(x)) }, ShapeOf(x))
+            }
+            AnyShape => Plain(JoinMode(mode, ModeOf(x)), AnyShape),
+            shape => fail NeedsMatrix(RankOf(shape)),
+        }
+    }
+
+    /// `row`, `col` and the triangles: one cell for each cell of a matrix.
+    fn Grid(mode, x) {
+        x?;
+        match ShapeOf(x) {
+            Dim([rows, columns]) => Matrix(mode, rows, columns),
+            AnyShape => Matrix(mode, Unknown, Unknown),
+            shape => fail NeedsMatrix(RankOf(shape)),
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! `matrix`: an array of rank 2, whose data must fill it evenly.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// The extent that `nrow` or `ncol` asks for. R reads only the first number.
+    fn Side(x) {
+        let length = LengthOf(x);
+        let size = if ItemsOf(x).0 is Number { ItemsOf(x).0 } else { Asked(x) };
+        match x {
+            Missing => x,
+            _ if IsExact(length) && length > 2 => fail MatrixRank(length),
+            Ty(Null | Character | Function) => fail EmptyExtent(),
+            _ => if size < 0 { fail NegativeExtent() } else { size },
+        }
+    }
+
+    /// The other side of a matrix that holds `length` cells.
+    fn OtherSide(length, side) {
+        if IsPositive(side) { Monotone(length, side, |cells, n| (cells + n - 1) / n) } else { OrLess(length) }
+    }
+
+    /// The proposition that `length` cells of data fill `rows` x `columns`.
+    fn Fills(length, rows, columns) {
+        if !(IsExact(length) && IsExact(rows) && IsExact(columns)) || length is 1 { return True; }
+        let cells = rows * columns;
+        let misfit = |side| !Divides(Min(length, side), Max(length, side));
+        match length {
+            0 => if cells > 0 { fail EmptyData(cells) } else { True },
+            _ if cells == 0 => fail DataForNothing(length),
+            _ if Divides(length, cells) => True,
+            _ if misfit(rows) => fail UnevenRows(length, rows),
+            _ if misfit(columns) => fail UnevenColumns(length, columns),
+            _ => fail DataDiffers(length, rows, columns),
+        }
+    }
+
+    /// `matrix`.
+    fn MakeMatrix(data, nrow, ncol, dimnames) {
+        let cells = Atomic(Given(data, Scalar(Logical)))?;
+        let length = LengthOf(cells);
+        let sides = TryMap([nrow, ncol], |side| Side(side))?;
+        let extents = match sides {
+            [Missing, Missing] => [length, 1],
+            [Missing, columns] => [OtherSide(length, columns), columns],
+            [rows, Missing] => [rows, OtherSide(length, rows)],
+            _ => sides,
+        };
+        if IsExact(Volume(extents)) && Volume(extents) > Largest { fail TooLarge(); }
+        Fills(length, extents.0, extents.1.0)?;
+        let bounds = if IsPositive(length) { BoundsOf(cells) } else { Opaque };
+        SetDimnames(Ty(ModeOf(cells), Dim(extents), bounds), dimnames)
+    }
+}

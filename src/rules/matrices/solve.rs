@@ -1,0 +1,30 @@
+//! Square matrices: `solve` and `det`.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// `solve`, which reads a vector as one column.
+    fn Solution(a, b) {
+        let sides = AsColumns(a);
+        let order = Meet(sides.0, sides.1);
+        let given = AsColumns(b);
+        match ShapeOf(b) {
+            _ if IsNonNumeric(ModeOf(a)) => fail NotNumeric(ModeOf(a)),
+            _ if Differ(sides.0, sides.1) => fail NotSquare(sides.0, sides.1),
+            _ if b is Missing => Matrix(Double, order, order),
+            _ if Differ(given.0, order) => fail IncompatibleSystem(given.0, order),
+            Dim([_, _]) => Matrix(Double, Meet(order, given.0), given.1),
+            Len => Vector(Double, Meet(order, given.0)),
+            _ => Plain(Double, AnyShape),
+        }
+    }
+
+    /// `det`.
+    fn Determinant(x) {
+        match ShapeOf(x) {
+            Dim([rows, columns]) if Differ(rows, columns) => fail NotSquareDeterminant(rows, columns),
+            Dim([_, _]) | AnyShape => if ModeOf(x) is Character { fail NotNumeric(ModeOf(x)) } else { Scalar(Double) },
+            shape => fail NeedsMatrix(RankOf(shape)),
+        }
+    }
+}

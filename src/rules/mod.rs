@@ -1,0 +1,25 @@
+//! R's rules as functions on types, one rule a file. Start with `elementwise/recycle.rs`.
+//!
+//! A rule gives the type of its result, or fails with a fault from the catalogue. It fails only for what would fail
+//! whenever it is reached; the kernel of the same name checks the rest at run time.
+
+mod control;
+mod elementwise;
+mod functions;
+mod matrices;
+mod step;
+mod subscripts;
+pub mod table;
+mod vectors;
+
+pub use control::*;
+pub use functions::*;
+pub use step::{BaseBody, Body, Close, Code, Nth, Step};
+
+/// All that a rule may name.
+mod prelude {
+    pub use super::{control::*, elementwise::*, functions::*, matrices::*, subscripts::*, vectors::*};
+    pub use crate::faults::*;
+    pub(crate) use crate::typelevel::*;
+    pub use crate::types::*;
+}

@@ -1,0 +1,57 @@
+//! Subscript assignment: `x[i] <- value` and `m[i, j] <- value`.
+//!
+//! The result is the new type of `x`: its mode may rise, and a vector grows to the last position assigned.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// `x[...] <- value`.
+    fn Assign(x, dots, value) {
+        let subscripts = if dots.0 is [] { [Missing] } else { dots.0 };
+        let mode = Coerce(ModeOf(x), ModeOf(value));
+        match subscripts {
+            // A list would also take `NULL`, to delete elements.
+            _ if ModeOf(x) is Foreign && !(ShapeOf(x) is Dim) => Unmodelled,
+            _ if ModeOf(x) is Function => fail NotSubsettable(),
+            _ if ModeOf(value) is Function => Refusal(fail ListResult()),
+            _ if MayBeNull(x) && LengthOf(value) is 0 => if ModeOf(x) is Null { x } else { Plain(ModeOf(x), ShapeOf(x)) },
+            [index] => {
+                let selection = SelectCells(x, index)?;
+                Replaceable(selection.0, selection.2, LengthOf(value))?;
+                if MayBeNull(x) && !IsPositive(LengthOf(value)) {
+                    return Plain(JoinMode(mode, ModeOf(x)), JoinShape(Grown(ShapeOf(x), selection.1), ShapeOf(x), |m, n| JoinExtent(m, n)));
+                }
+                Plain(mode, Grown(ShapeOf(x), selection.1))
+            }
+            _ => {
+                let extents = ExtentsFor(x, subscripts, |given, rank| {
+                    if given == 2 { fail WrongRankOnMatrix(rank) } else { fail WrongRankAssigned(given, rank) }
+                })?;
+                let selections = SelectGrid(extents, subscripts)?;
+                let cells = Volume(Map(selections, |selection| selection.0));
+                Replaceable(cells, Any(selections, |selection| selection.2), LengthOf(value))?;
+                Plain(mode, ShapeOf(x))
+            }
+        }
+    }
+
+    /// The proposition that a value of `length` can fill `cells`.
+    fn Replaceable(cells, has_na, length) {
+        match length {
+            _ if has_na && IsLong(length) => fail MissingPosition(length),
+            _ if !IsPositive(cells) || !IsExact(length) => True,
+            0 => fail EmptyReplacement(),
+            _ => if Divides(length, cells) { True } else { fail UnevenReplacement(cells, length) },
+        }
+    }
+
+    /// The shape after assigning up to position `reach`. An array that grows becomes a plain vector.
+    fn Grown(shape, reach) {
+        let length = CellsIn(shape);
+        match shape {
+            _ if reach is 0 || IsExact(length) && Bound(reach) is Number && Bound(reach) <= length => shape,
+            _ if shape is Len || IsExact(length) && IsExact(reach) => Len(Longer(length, reach)),
+            _ => AnyShape,
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! Running totals and differences: `cumsum` and its kin, and `diff`.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// `cumsum`, `cummin` and `cummax`. R reads strings as numbers here.
+    fn Cumulative(x) {
+        Vector(if ModeOf(x) is Null | Character { Double } else { Coerce(Integer, ModeOf(x)) }, LengthOf(x))
+    }
+
+    /// `diff`. When nothing is left R gives an empty vector of the original mode, even for a matrix.
+    fn Differences(x, lag, differences) {
+        let step = Asked(Given(lag, One));
+        let order = Asked(Given(differences, One));
+        if step is Number && step < 1 || order is Number && order < 1 { fail InvalidLag(); }
+        let lost = ExtentProduct(step, order);
+        let extent = if ShapeOf(x) is Dim([_, _]) { x.1.0.0 } else { LengthOf(x) };
+        let left = if IsExact(lost) { Shortened(extent, lost) } else { OrLess(extent) };
+        match ShapeOf(x) {
+            _ if left is 0 => Vector(ModeOf(x), 0),
+            _ if IsExact(left) && IsNonNumeric(ModeOf(x)) => fail NonNumericOperand(ModeOf(x), ModeOf(x)),
+            shape => Plain(
+                if IsExact(left) { Counted(ModeOf(x)) } else { JoinMode(ModeOf(x), Counted(ModeOf(x))) },
+                match shape {
+                    Len => Len(left),
+                    Dim([_, columns]) if IsExact(left) => Dim([left, columns]),
+                    _ => AnyShape,
+                },
+            ),
+        }
+    }
+}

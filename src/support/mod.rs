@@ -1,0 +1,30 @@
+//! What translated R code calls. It is reachable only because macros expand in other crates, and may change in any
+//! release. `docs/architecture.md` shows how the pieces fit.
+
+mod input;
+mod witness;
+
+pub use input::*;
+pub use witness::*;
+
+pub use crate::api::op as base;
+pub use crate::faults::{At, Blame, Both, CATALOGUE, Entry, Error, ErrorKind, Fine, Holds, Result, Site, Verdict};
+pub use crate::rules::{
+    After, Body, Call, CallMatched, Close, Condition, Either, Entered, Fixpoint, Force, Formal, Fresh, IsMissing, Item,
+    Merge, Nth, Operand, Pack, Pick, Rest, Selector, Skipped, Splice, Step, WhenFalse, WhenTrue,
+};
+pub use crate::storage::{
+    Argument, Arguments, Cells, Closure, Code, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Node, Slot, View,
+};
+pub use crate::typelevel::Minus;
+pub use crate::types::{
+    AnyMode, AnyShape, AnyValue, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never, Null,
+    NullType, Opaque, Ty, Unmodelled,
+};
+pub use crate::values::{Start, Value};
+pub use frunk_core::hlist::{HCons, HNil};
+pub use typenum::consts::*;
+pub use typenum::{UInt, UTerm};
+
+/// The path on which a script starts, where the command has raised rustc's recursion limit.
+pub type DeepStart = crate::rules::Live<U64>;

@@ -1,0 +1,246 @@
+//! Witnesses: values of size zero that carry a type from the types program to the values program.
+
+use crate::api::edge::Outward;
+use crate::faults::{Fine, Holds, Result, Site};
+use crate::kernels::assign::{element_in_place, subset_in_place};
+use crate::rules::Step;
+use crate::storage::{Argument, Arguments, Dynamic, View};
+use crate::typelevel::Term;
+use crate::values::fused::{Chain, Leaf, fuse};
+use crate::values::{Kernel, Mode, Shape, Stored, Value};
+use std::marker::PhantomData;
+
+/// Stands for the type `T`.
+pub struct Witness<T>(PhantomData<fn() -> T>);
+
+impl<T> Clone for Witness<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Witness<T> {}
+
+/// The witness for `T`.
+#[inline(always)]
+pub const fn ty<T>() -> Witness<T> {
+    Witness(PhantomData)
+}
+
+/// A tuple of witnesses.
+pub trait Witnesses {
+    /// The tuple of their types.
+    type Types;
+}
+
+macro_rules! witnesses {
+    () => {};
+    ($first:ident $($rest:ident)*) => {
+        impl<$first, $($rest),*> Witnesses for (Witness<$first>, $(Witness<$rest>,)*) {
+            type Types = ($first, $($rest,)*);
+        }
+        witnesses!($($rest)*);
+    };
+}
+witnesses!(P T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12);
+
+type Out<Op, W> = <<W as Witnesses>::Types as Step<Op>>::Out;
+
+/// A step whose verdict must hold.
+#[inline(always)]
+pub const fn check<Op, W: Copy + Witnesses<Types: Step<Op, Verdict: Holds>>>(_: W) -> Witness<Out<Op, W>> {
+    ty()
+}
+
+/// A step whose verdict is ignored.
+#[inline(always)]
+pub const fn infer<Op, W: Copy + Witnesses<Types: Step<Op>>>(_: W) -> Witness<Out<Op, W>> {
+    ty()
+}
+
+/// Has rustc print a whole verdict, for the command to word.
+#[diagnostic::on_unimplemented(message = "rshape-fault {SITE} {Self}")]
+pub trait Reported<const SITE: usize> {}
+
+impl<const SITE: usize> Reported<SITE> for Fine {}
+
+/// A step whose verdict rustc prints unless it is fine.
+#[inline(always)]
+pub const fn report<const SITE: usize, Op, W>(_: W) -> Witness<Out<Op, W>>
+where
+    W: Copy + Witnesses<Types: Step<Op, Verdict: Reported<SITE>>>,
+{
+    ty()
+}
+
+/// Has rustc print a type, for the command to word.
+#[diagnostic::on_unimplemented(message = "rshape-type {SITE} {Self}")]
+pub trait Revealed<const SITE: usize> {}
+
+/// Never compiles; the error shows the type.
+pub const fn reveal<const SITE: usize, T: Revealed<SITE>>(_: Witness<T>) {}
+
+/// The value that stores a result of type `T`.
+pub type Owned<T> = Value<<T as Stored>::Mode, <T as Stored>::Shape>;
+
+// The work is in functions of the mode and shape alone, so that each known value does not get its own copy.
+fn adopt_at<M: Mode, S: Shape>(result: Result<Dynamic>, site: &'static Site) -> Result<Value<M, S>> {
+    Value::adopt(result).map_err(|error| error.at(site))
+}
+
+type InPlace = fn(Dynamic, Arguments<'_>, View<'_>) -> Result<Dynamic>;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn assign_with<M: Mode, S: Shape, M0: Mode, S0: Shape>(
+    kernel: InPlace,
+    mut x: Value<M0, S0>,
+    subscripts: &[Argument<'_>],
+    value: View<'_>,
+    site: &'static Site,
+) -> Result<Value<M, S>> {
+    if x.set_cell(subscripts, value) {
+        return Ok(x.cast());
+    }
+    adopt_at(kernel(x.into_dynamic(), Arguments::Borrowed(subscripts), value), site)
+}
+
+impl<T: Stored> Witness<T> {
+    /// Runs a base function.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run<Op: Kernel>(self, arguments: &[View<'_>], site: &'static Site) -> Result<Owned<T>> {
+        match Op::shortcut(arguments) {
+            Some(value) => Ok(value),
+            None => adopt_at(Op::run(arguments), site),
+        }
+    }
+
+    /// Stores a result.
+    #[inline]
+    pub fn adopt(self, result: Result<Dynamic>, site: &'static Site) -> Result<Owned<T>> {
+        adopt_at(result, site)
+    }
+
+    /// `x[...] <- value`, in place.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn assign<M: Mode, S: Shape>(
+        self,
+        x: Value<M, S>,
+        subscripts: &[Argument<'_>],
+        value: View<'_>,
+        site: &'static Site,
+    ) -> Result<Owned<T>> {
+        assign_with(subset_in_place, x, subscripts, value, site)
+    }
+
+    /// `x[[...]] <- value`, in place.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn assign_element<M: Mode, S: Shape>(
+        self,
+        x: Value<M, S>,
+        subscripts: &[Argument<'_>],
+        value: View<'_>,
+        site: &'static Site,
+    ) -> Result<Owned<T>> {
+        assign_with(element_in_place, x, subscripts, value, site)
+    }
+
+    /// Calls a function, matching the arguments now.
+    #[inline]
+    pub fn call(self, callee: View<'_>, arguments: &[Argument<'_>], site: &'static Site) -> Result<Owned<T>> {
+        adopt_at(call(callee, arguments), site)
+    }
+
+    /// Calls a function with one argument for each formal.
+    #[inline]
+    pub fn call_matched(self, callee: View<'_>, arguments: &[View<'_>], site: &'static Site) -> Result<Owned<T>> {
+        adopt_at(call_matched(callee, arguments), site)
+    }
+
+    /// Gives a value this type, which the rules have shown to be true of it.
+    #[inline]
+    pub fn cast<M: Mode, S: Shape>(self, value: Value<M, S>) -> Owned<T> {
+        value.cast()
+    }
+
+    /// Copies a value of this type.
+    #[inline]
+    pub fn copy(self, view: View<'_>) -> Owned<T> {
+        Value::copy_of(view)
+    }
+
+    /// The cell at `index` of a `for` loop's sequence.
+    #[inline]
+    pub fn item(self, sequence: View<'_>, index: usize) -> Owned<T> {
+        Value::item_of(sequence, index)
+    }
+
+    /// A value of this type as an operand of a chain.
+    #[inline(always)]
+    pub fn leaf(self, view: View<'_>) -> Leaf<'_, T::Mode, T::Shape> {
+        Leaf::new(view)
+    }
+
+    /// Runs a chain of element-wise operators.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn fuse<'a>(self, chain: impl Chain<'a>) -> Result<Owned<T>> {
+        fuse(chain)
+    }
+
+    /// Gives a result to Rust.
+    #[inline]
+    pub fn finish<Wanted, M: Mode, S: Shape>(self, value: Value<M, S>) -> Wanted
+    where
+        T: Outward + Term,
+        T::Mode: Yields<T::Value, Wanted>,
+    {
+        T::Mode::give(T::cast(value))
+    }
+
+    /// Gives a result to Rust with its known contents.
+    #[inline]
+    pub fn finish_known<M: Mode, S: Shape>(self, value: Value<M, S>) -> Value<T::Mode, T::Shape, T::Contents> {
+        value.cast().knowing()
+    }
+}
+
+fn call(callee: View<'_>, arguments: &[Argument<'_>]) -> Result<Dynamic> {
+    callee.function()?.call(arguments)
+}
+
+fn call_matched(callee: View<'_>, arguments: &[View<'_>]) -> Result<Dynamic> {
+    callee.function()?.call_matched(arguments)
+}
+
+/// Says that R code whose result has the mode `Self` and the type `Found` gives Rust a `Wanted`.
+#[diagnostic::on_unimplemented(
+    message = "the R code gives another mode or shape than the Rust code asks for",
+    label = "this has mode {Self}; check its shape against the Rust type"
+)]
+pub trait Yields<Found, Wanted> {
+    /// The result.
+    fn give(found: Found) -> Wanted;
+}
+
+macro_rules! yields {
+    ($([$($generics:tt)*] $mode:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<Found, $($generics)*> Yields<Found, Found> for $mode {
+            #[inline(always)]
+            fn give(found: Found) -> Found {
+                found
+            }
+        }
+    )*};
+}
+yields! {
+    [] crate::types::Null, [] crate::types::Logical, [] crate::types::Integer, [] crate::types::Double,
+    [] crate::types::Character, [] crate::types::AnyMode, [] crate::types::Foreign,
+    [Code, Signature] crate::types::Function<Code, Signature>
+}
+
+// Code with a fault passes for any type, so that a Rust annotation adds no second error.
+impl<Found, Wanted> Yields<Found, Wanted> for crate::types::Faulty {
+    fn give(_: Found) -> Wanted {
+        unreachable!("code with a fault does not compile")
+    }
+}

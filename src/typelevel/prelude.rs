@@ -1,0 +1,71 @@
+//! What the operators and keywords of `type_fn!` stand for.
+
+use super::{Bool, Int, Nat, Tag, Term, Thunk};
+use frunk_core::hlist::HCons;
+
+pub use super::{Failure, False, Nil, True};
+
+/// A term read as a boolean.
+pub type AsBool<T> = <T as Term>::Bool;
+/// A term read as an integer.
+pub type AsInt<T> = <T as Term>::Int;
+/// The absolute value.
+pub type Abs<T> = <AsInt<T> as Int>::Abs;
+/// Whether it is below 0.
+pub type IsNegative<T> = <AsInt<T> as Int>::IsNegative;
+
+/// `if`: the condition picks a thunk, and only that one runs.
+pub type If<C, Then, Else> = <<AsBool<C> as Bool>::If<Then, Else> as Thunk>::Value;
+/// `f(x, y)` for a closure `f`.
+pub type Apply<F, X, Y = Nil> = <F as Term>::Apply<X, Y>;
+/// `[head, ..tail]`.
+pub type Cons<Head, Tail> = HCons<Head, <Tail as Term>::List>;
+/// `.0`
+pub type Field0<T> = <T as Term>::Field0;
+/// `.1`
+pub type Field1<T> = <T as Term>::Field1;
+/// `.2`
+pub type Field2<T> = <T as Term>::Field2;
+/// `.3`
+pub type Field3<T> = <T as Term>::Field3;
+
+/// Whether one constructor made both.
+pub type SameTag<A, B> = <<A as Term>::Tag as Tag>::Same<<B as Term>::Tag>;
+/// Whether it is a list with an item.
+pub type IsCons<T> = <<T as Term>::Tag as Tag>::Is1;
+/// Whether it is the number `N`.
+pub type IsNumber<T, N> = <<<T as Term>::Tag as Tag>::Is2 as Bool>::And<Eq<N, T>>;
+/// The test behind `?`.
+pub type IsFailure<T> = <<T as Term>::Tag as Tag>::Is5;
+
+/// `!`
+pub type Not<A> = <AsBool<A> as Bool>::Not;
+/// `&&`, which computes both sides.
+pub type And<A, B> = <AsBool<A> as Bool>::And<AsBool<B>>;
+/// `||`, which computes both sides.
+pub type Or<A, B> = <AsBool<A> as Bool>::Or<AsBool<B>>;
+
+/// Unary `-`.
+pub type Neg<A> = <AsInt<A> as Int>::Negated;
+/// `+`
+pub type Add<A, B> = <AsInt<A> as Int>::Plus<AsInt<B>>;
+/// `-`
+pub type Sub<A, B> = <AsInt<A> as Int>::Plus<Neg<B>>;
+/// `*`
+pub type Mul<A, B> = <AsInt<A> as Int>::Times<AsInt<B>>;
+/// `/` of the absolute values.
+pub type Div<A, B> = <Abs<A> as Nat>::Quotient<Abs<B>>;
+/// `%` of the absolute values.
+pub type Rem<A, B> = <Abs<A> as Nat>::Remainder<Abs<B>>;
+/// `==` on integers.
+pub type Eq<A, B> = <AsInt<A> as Int>::Equal<AsInt<B>>;
+/// `!=`
+pub type Ne<A, B> = <Eq<A, B> as Bool>::Not;
+/// `<`
+pub type Lt<A, B> = <AsInt<A> as Int>::Less<AsInt<B>>;
+/// `>`
+pub type Gt<A, B> = Lt<B, A>;
+/// `<=`
+pub type Le<A, B> = <Lt<B, A> as Bool>::Not;
+/// `>=`
+pub type Ge<A, B> = Le<B, A>;

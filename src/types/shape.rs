@@ -1,0 +1,25 @@
+//! Shapes: a length, or a list of extents.
+
+use super::*;
+use crate::typelevel::*;
+
+type_fn! {
+    /// The shape of a plain vector, which has a length and no dimensions.
+    struct Len(extent) = 23;
+    /// The shape of an array: a list with one extent for each dimension. Its rank is the length of the list.
+    struct Dim(extents) = 24;
+    /// A shape whose rank is known only at run time, such as that of `m[keep, ]`, which may drop to a vector.
+    struct AnyShape = 25;
+
+    /// The product of a list of extents.
+    fn Volume(extents) { Fold(extents, 1, |cells, extent| ExtentProduct(cells, extent)) }
+
+    /// The number of cells in a shape.
+    fn CellsIn(shape) { match shape { Len(extent) => extent, Dim(extents) => Volume(extents), _ => Unknown } }
+
+    /// The extents of an array; a vector counts as having one.
+    fn ExtentsIn(shape) { if shape is Dim { shape.0 } else { [CellsIn(shape)] } }
+
+    /// The rank as messages give it: 1 for a vector.
+    fn RankOf(shape) { Length(ExtentsIn(shape)) }
+}

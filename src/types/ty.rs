@@ -1,0 +1,111 @@
+//! Types: a mode, a shape and contents, with the questions that rules ask of them.
+
+use super::*;
+use crate::typelevel::*;
+
+type_fn! {
+    /// The type of an R value.
+    struct Ty(mode, shape, contents) = 10;
+    /// An argument that is left out, or an empty subscript as in `m[, 1]`.
+    struct Missing = 11;
+    /// The type with no values: what `stop()` gives, and all that follows it.
+    struct Never = 12;
+    /// The types of the arguments in `...`.
+    struct Dots(types) = 13;
+
+    /// The type of `NULL`.
+    const NullType = Ty(Null, Len(0), Opaque);
+    /// The type of any value that rshape models.
+    const AnyValue = Ty(AnyMode, AnyShape, Opaque);
+    /// The type of anything at all.
+    const Unmodelled = Ty(Foreign, AnyShape, Opaque);
+    /// What a failed rule gives.
+    const Failed = Ty(Faulty, AnyShape, Opaque);
+
+    /// Its mode.
+    fn ModeOf(x) { x.0 }
+    /// Its shape.
+    fn ShapeOf(x) { x.1 }
+    /// Its contents.
+    fn ContentsOf(x) { x.2 }
+    /// Its length, as an extent.
+    fn LengthOf(x) { CellsIn(x.1) }
+
+    /// A type with nothing known of the cells.
+    fn Plain(mode, shape) { Ty(mode, shape, Opaque) }
+    /// A plain vector.
+    fn Vector(mode, length) { Plain(mode, Len(length)) }
+    /// A vector of length 1.
+    fn Scalar(mode) { Vector(mode, 1) }
+    /// A matrix.
+    fn Matrix(mode, rows, columns) { Plain(mode, Dim([rows, columns])) }
+
+    /// The singleton type of one cell, or a plain scalar if the cell is `Unknown`.
+    fn Singleton(mode, cell) { Ty(mode, Len(1), if cell is Unknown { Opaque } else { Listed([cell]) }) }
+
+    /// The singleton type of `TRUE` or `FALSE`.
+    fn Truth(holds) { Singleton(Logical, if holds { 1 } else { 0 }) }
+
+    /// The argument, or its default if it was left out.
+    fn Given(x, default) { if x is Missing { default } else { x } }
+
+    /// Whether the value is `NULL` or could turn out to be.
+    fn MayBeNull(x) { ModeOf(x) is Null || IsOpen(ModeOf(x)) && !IsPositive(LengthOf(x)) }
+
+    /// The one known number that the value holds, or `Unknown`.
+    fn ValueOf(x) { match ContentsOf(x) { Listed([Number]) => x.2.0.0, _ => Unknown } }
+
+    /// The list of its cells, or `Unknown`.
+    fn ItemsOf(x) {
+        match ContentsOf(x) {
+            Listed(items) => items,
+            Run(from, by) if LengthOf(x) <= MostListed => Steps(from, by, LengthOf(x)),
+            _ if LengthOf(x) is 0 => [],
+            _ => Unknown,
+        }
+    }
+
+    /// Its contents as `Between`, or `Opaque`: what stays true of any selection of its cells.
+    fn BoundsOf(x) {
+        match ContentsOf(x) {
+            Listed(items) => Span(items),
+            Run(from, by) => Span([from, from + by * (LengthOf(x) - 1)]),
+            Between => ContentsOf(x),
+            _ => Opaque,
+        }
+    }
+
+    /// Whether every cell is known to be `low` or more.
+    fn IsAtLeast(x, low) { let bounds = BoundsOf(x); bounds is Between && bounds.0 >= low }
+
+    /// The type of one cell, taken from anywhere in the value.
+    fn CellOf(x) {
+        match BoundsOf(x) {
+            _ if ModeOf(x) is Foreign => Unmodelled,
+            Between(low, high) if high is Number && low == high => Singleton(ModeOf(x), low),
+            bounds => Ty(ModeOf(x), Len(1), bounds),
+        }
+    }
+
+    /// A vector of `count` numbers from `from` in steps of `by`.
+    fn Progression(mode, from, by, count) {
+        match count {
+            0 => Vector(mode, 0),
+            1 => Singleton(mode, from),
+            _ if by == 0 => Ty(mode, Len(count), Between(from, from)),
+            _ => Ty(mode, Len(count), Run(from, by)),
+        }
+    }
+
+    /// From type to value: the integer that counts an extent.
+    fn Count(extent) { Ty(Integer, Len(1), if IsExact(extent) { Listed([extent]) } else { Between(0, Bound(extent)) }) }
+
+    /// From value to type: the extent that a number asks for. A negative number gives itself, for the caller to refuse.
+    fn Asked(x) {
+        match ValueOf(x) {
+            Number => ValueOf(x),
+            _ if IsAtLeast(x, 0) => UpTo(BoundsOf(x).1),
+            _ => Unknown,
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! The names that people write for types.
+
+use super::{Extent, Value};
+use crate::types::{Dim, Len, Unknown};
+use frunk_core::HList;
+use typenum::{Const, ToUInt};
+
+/// A const that stands for a typenum natural: 0 to 1,024, and the powers of 2 and of 10.
+#[diagnostic::on_unimplemented(
+    message = "this size is not in the table of 0 to 1024 and the powers of 2 and 10",
+    label = "write it with `nat!`, as in `VectorOf<Double, nat!(5000)>` or `MatrixOf<Double, nat!(5000), nat!(3)>`"
+)]
+pub trait Size {
+    /// The natural.
+    type Nat: Extent;
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> Size for Const<N>
+where
+    Const<N>: ToUInt<Output: Extent>,
+{
+    type Nat = <Const<N> as ToUInt>::Output;
+}
+
+/// The typenum natural for `N`.
+pub type NatOf<const N: usize> = <Const<N> as Size>::Nat;
+
+/// A vector of `N` cells. For a size above 1,024, use [`VectorOf`] with [`nat!`](crate::nat).
+///
+/// ```
+/// let v: rshape::Vector<rshape::Integer, 3> = rshape::r! { 4:6 };
+/// assert_eq!(v.as_slice(), [4, 5, 6]);
+/// ```
+pub type Vector<M, const N: usize> = VectorOf<M, NatOf<N>>;
+
+/// A matrix of `ROWS` x `COLUMNS`.
+pub type Matrix<M, const ROWS: usize, const COLUMNS: usize> = MatrixOf<M, NatOf<ROWS>, NatOf<COLUMNS>>;
+
+/// An array of rank 3.
+pub type Array3<M, const I: usize, const J: usize, const K: usize> = Array<M, HList![NatOf<I>, NatOf<J>, NatOf<K>]>;
+
+/// A vector of length 1, which is all that R has for a scalar.
+pub type Scalar<M> = VectorOf<M, typenum::U1>;
+
+/// A vector whose length is any [`Extent`].
+///
+/// ```
+/// use rshape::{AtMost, Double, Integer, VectorOf, nat, r};
+///
+/// let long: VectorOf<Integer, nat!(5000)> = r! { 1:5000 };
+/// let few: VectorOf<Double, AtMost<nat!(3)>> = r! { x <- c(1.5, 2.5, 3.5); x[x > 2] };
+/// assert_eq!((long.len(), few.len()), (5000, 2));
+/// ```
+pub type VectorOf<M, Length = Unknown> = Value<M, Len<Length>>;
+
+/// A matrix whose extents are any [`Extent`]s.
+pub type MatrixOf<M, Rows = Unknown, Columns = Unknown> = Array<M, HList![Rows, Columns]>;
+
+/// An array of any rank. `Extents` is an [`HList!`](crate::HList) with one [`Extent`] for each dimension.
+///
+/// ```
+/// use rshape::{Array, Double, HList, nat, r};
+///
+/// let a: Array<Double, HList![nat!(2), nat!(3), nat!(1), nat!(2)]> = r! { array(0, c(2, 3, 1, 2)) };
+/// assert_eq!(a.dim(), [2, 3, 1, 2]);
+/// ```
+pub type Array<M, Extents> = Value<M, Dim<Extents>>;

@@ -1,0 +1,25 @@
+//! Values with types: the carrier, and how Rust data gets in and out of it.
+
+mod aliases;
+pub mod fused;
+mod kernel;
+mod layout;
+mod operand;
+mod operation;
+mod results;
+mod rust_data;
+pub mod shortcut;
+mod store;
+mod stored;
+mod value;
+
+pub use aliases::{Array, Array3, Matrix, MatrixOf, NatOf, Scalar, Size, Vector, VectorOf};
+pub use kernel::Kernel;
+pub use layout::{Extent, Shape};
+pub use operand::{Held, Holder, Key, Operand};
+pub use operation::{Apply, Infer, Operation, Output, Start, or_panic};
+pub use results::{Atomic, Numeric, Refined};
+pub use rust_data::{Cell, rows, vector};
+pub use store::{Kind, Mode, Store};
+pub use stored::Stored;
+pub use value::Value;

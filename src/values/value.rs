@@ -1,0 +1,126 @@
+//! The one type that carries every R value.
+
+use super::layout::{Dims, Shape};
+use super::store::{Kind, Mode, Store};
+use crate::faults::{Error, Result};
+use crate::storage::{Dynamic, Names, View};
+use crate::types::Opaque;
+use std::any::Any;
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+/// An R value of mode `M` and shape `S`. `K` is what the type knows of its contents.
+///
+/// People write it through the aliases [`Vector`](crate::Vector), [`Matrix`](crate::Matrix) and their kin. Up to 16
+/// numbers of a known shape are stored inline, and all others on the heap. `Display` is R's `print`.
+///
+/// ```
+/// use rshape::{Double, Matrix, r};
+///
+/// let m: Matrix<Double, 2, 2> = r! { diag(2) * 3 };
+/// assert_eq!(m.to_string(), "     [,1] [,2]\n[1,]    3    0\n[2,]    0    3");
+/// ```
+pub struct Value<M: Mode, S: Shape, K = Opaque> {
+    pub(super) store: M::Store<S::Room>,
+    dims: S::Dims,
+    names: Option<Arc<Names>>,
+    contents: PhantomData<fn() -> K>,
+}
+
+impl<M: Mode, S: Shape, K> Value<M, S, K> {
+    #[doc(hidden)]
+    #[inline]
+    pub fn view(&self) -> View<'_> {
+        View { cells: self.store.cells(), dim: self.dims.get(), names: self.names.as_ref() }
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn into_dynamic(self) -> Dynamic {
+        Dynamic { dim: self.dims.get().into(), data: self.store.into_data(), names: self.names }
+    }
+
+    /// Gives a kernel's result this type, if the type is true of it. Every typed value is made here or in
+    /// [`from_fn`](Self::from_fn), which is why a type cannot lie about mode or shape.
+    pub(crate) fn admit(value: Dynamic) -> Option<Self> {
+        if !S::admits(&value.dim, value.view().len()) {
+            return None;
+        }
+        let (dims, names) = (Dims::keep(&value.dim), value.names);
+        Some(Self { store: Store::from_data(value.data)?, dims, names, contents: PhantomData })
+    }
+
+    /// The same, for a result that a rule has promised to have this type.
+    pub(crate) fn adopt(result: Result<Dynamic>) -> Result<Self> {
+        let value = result?;
+        let (mode, length) = (value.view().type_name(), value.view().len());
+        Self::admit(value).ok_or_else(|| broken_promise(mode, length, S::describe))
+    }
+
+    /// Computes numbers of one kind, if this type is true of them.
+    #[inline]
+    pub(crate) fn from_fn(kind: Kind, dim: &[usize], length: usize, cell: impl FnMut(usize) -> f64) -> Option<Self> {
+        if !S::admits(dim, length) {
+            return None;
+        }
+        Some(Self { store: Store::from_fn(kind, length, cell)?, dims: Dims::keep(dim), names: None, contents: PhantomData })
+    }
+
+    /// The same value, with other knowledge of its contents.
+    #[inline]
+    pub(crate) fn knowing<Other>(self) -> Value<M, S, Other> {
+        Value { store: self.store, dims: self.dims, names: self.names, contents: PhantomData }
+    }
+
+    /// The same value under another type, which the rules have shown to be true of it.
+    #[inline]
+    pub(crate) fn cast<M2: Mode, S2: Shape>(self) -> Value<M2, S2> {
+        // Usually the types are equal, and then all of this compiles to a move.
+        let mut slot = Some(self.knowing::<Opaque>());
+        if let Some(same) = (&mut slot as &mut dyn Any).downcast_mut::<Option<Value<M2, S2>>>().and_then(Option::take) {
+            return same;
+        }
+        Value::promised(slot.map(Value::into_dynamic).unwrap_or_default())
+    }
+
+    /// [`adopt`](Self::adopt), where there is no way to report an error.
+    pub(crate) fn promised(value: Dynamic) -> Self {
+        Self::adopt(Ok(value)).unwrap_or_else(|error| panic!("{error}"))
+    }
+}
+
+#[cold]
+fn broken_promise(mode: &str, length: usize, shape: fn() -> String) -> Error {
+    Error::unsupported(format_args!(
+        "a {mode} result of length {length}, where rshape's rule expected another mode or the shape [{}]",
+        shape()
+    ))
+}
+
+impl<M: Mode, S: Shape, K> Clone for Value<M, S, K> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { store: self.store.clone(), dims: self.dims.clone(), names: self.names.clone(), contents: PhantomData }
+    }
+}
+
+impl<M: Mode, S: Shape, K> fmt::Display for Value<M, S, K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        crate::print::Printed(self.view()).fmt(f)
+    }
+}
+
+impl<M: Mode, S: Shape, K> fmt::Debug for Value<M, S, K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}[{}]\n{self}", self.view().type_name(), S::describe())
+    }
+}
+
+/// R's `identical`: same mode, cells, extents and names. `NA` equals `NA`.
+impl<M: Mode, S: Shape, K, K2> PartialEq<Value<M, S, K2>> for Value<M, S, K> {
+    fn eq(&self, other: &Value<M, S, K2>) -> bool {
+        let same = crate::kernels::inspect::identical(self.view(), other.view());
+        same.is_ok_and(|same| matches!(same.view().cells, crate::storage::Cells::Logical([1])))
+    }
+}
