@@ -35,6 +35,7 @@ pub mod __private;
 pub use api::{base, int, na, null, op};
 pub use faults::{Error, ErrorKind};
 pub use frunk_core::HList;
+pub use rshape_macros::{include_r, known, nat, r, try_r, with_r};
 pub use typenum;
 pub use types::{AnyMode, AnyShape, AtMost, Character, Dim, Double, Integer, Len, Logical, Missing, Null, Unknown};
 pub use values::{

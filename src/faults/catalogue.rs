@@ -75,6 +75,7 @@ rshape_macros::faults! {
         "length {length} for {rows} x {columns}";
     DataForNothing(length) in "matrix-data": "non-empty data for zero-extent matrix", "length {length} for no cells";
     NegativeLength() in "invalid-size": "negative length vectors are not allowed", "an extent is below 0";
+    NegativeDims() in "invalid-size": "the dims contain negative values", "an extent is below 0";
     NegativeExtent() in "invalid-size": "invalid 'nrow' or 'ncol' value (< 0)", "an extent is below 0";
     InvalidLength() in "invalid-size": "invalid 'length' argument", "a length is one number, 0 or more";
     InvalidCount() in "invalid-size":

@@ -159,8 +159,13 @@ impl<'a, M: Mode, S: Shape> Chain<'a> for Leaf<'a, M, S> {
         let repeats = (S::ANY || S::LONGEST == Some(1)) && view.len() == 1 && view.dim.is_empty();
         let fits = view.len() == length && (view.dim.is_empty() || view.dim.iter().eq(dim));
         let repeated = repeats.then(|| doubles.first().copied().unwrap_or_else(|| integer_to_double(integers[0])));
-        (view.names.is_none() && (repeats || fits && S::LONGEST != Some(1)))
-            .then_some(LeafLane { kind, repeated, doubles, integers, types: PhantomData })
+        (view.names.is_none() && (repeats || fits && S::LONGEST != Some(1))).then_some(LeafLane {
+            kind,
+            repeated,
+            doubles,
+            integers,
+            types: PhantomData,
+        })
     }
 
     fn stepwise(self) -> Result<Partial<'a>> {

@@ -174,7 +174,8 @@ impl<Wanted: Checkable, WantedShape: Shape> Refined for Value<Wanted, WantedShap
         let view = value.view();
         let (mode, length, dim) = (view.type_name(), view.len(), crate::storage::Extents::from_slice(view.dim));
         Self::admit(value.into_dynamic()).ok_or_else(|| {
-            let extents: Vec<String> = if dim.is_empty() { &[length][..] } else { &dim }.iter().map(usize::to_string).collect();
+            let extents: Vec<String> =
+                dim.iter().chain(dim.is_empty().then_some(&length)).map(usize::to_string).collect();
             let (found, wanted) = (extents.join(" x "), WantedShape::describe());
             Error::new(format!("the value is {mode}[{found}], but {}[{wanted}] was asked for", Wanted::NAME))
         })

@@ -56,7 +56,10 @@ impl<M: Mode, S: Shape> Value<M, S> {
     #[inline]
     pub(crate) fn copy_of(view: View<'_>) -> Self {
         let is_scalar = view.len() == 1 && view.dim.is_empty() && view.names.is_none();
-        number_at(view, 0).filter(|_| is_scalar).and_then(Self::one).unwrap_or_else(|| Self::promised(view.to_dynamic()))
+        number_at(view, 0)
+            .filter(|_| is_scalar)
+            .and_then(Self::one)
+            .unwrap_or_else(|| Self::promised(view.to_dynamic()))
     }
 
     /// The item at `index`, which must be inside the sequence.

@@ -68,7 +68,11 @@ fn one_integer(value: Cells<'_>) -> Option<i32> {
 
 #[inline]
 fn one_double(value: Cells<'_>) -> Option<f64> {
-    if let Cells::Double(&[cell]) = value { Some(cell) } else { one_integer(value).map(crate::storage::integer_to_double) }
+    if let Cells::Double(&[cell]) = value {
+        Some(cell)
+    } else {
+        one_integer(value).map(crate::storage::integer_to_double)
+    }
 }
 
 macro_rules! numbers {

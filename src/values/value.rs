@@ -64,7 +64,12 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
         if !S::admits(dim, length) {
             return None;
         }
-        Some(Self { store: Store::from_fn(kind, length, cell)?, dims: Dims::keep(dim), names: None, contents: PhantomData })
+        Some(Self {
+            store: Store::from_fn(kind, length, cell)?,
+            dims: Dims::keep(dim),
+            names: None,
+            contents: PhantomData,
+        })
     }
 
     /// The same value, with other knowledge of its contents.

@@ -115,7 +115,8 @@ fn function(function: &Function) -> TokenStream {
     let (mut parameters, mut types, mut keys, mut values) = (Vec::new(), Vec::<Ident>::new(), Vec::new(), Vec::new());
     for (index, formal) in formals[..count].iter().enumerate() {
         if formal.usual {
-            let (parameter, generic) = (format_ident!("{}", variable(formal).to_lowercase()), format_ident!("T{index}"));
+            let (parameter, generic) =
+                (format_ident!("{}", variable(formal).to_lowercase()), format_ident!("T{index}"));
             keys.push(quote!(#generic::Key));
             values.push(quote!(#parameter));
             parameters.push(quote!(#parameter: #generic));

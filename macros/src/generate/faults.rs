@@ -93,8 +93,11 @@ fn forms(Value { name, is_mode }: &Value) -> Vec<Form> {
     }
     let digits: Vec<Ident> = (1..=6).map(|place| format_ident!("{name}{place}")).collect();
     let (second, third) = digits.split_at(3);
-    let (head, second, third) =
-        (quote!(crate::faults::N<#first>), quote!(crate::faults::D<#(#second),*>), quote!(crate::faults::D<#(#third),*>));
+    let (head, second, third) = (
+        quote!(crate::faults::N<#first>),
+        quote!(crate::faults::D<#(#second),*>),
+        quote!(crate::faults::D<#(#third),*>),
+    );
     let patterns = [
         head.clone(),
         quote!(crate::faults::Thousands<#head, #second>),
@@ -110,7 +113,9 @@ fn forms(Value { name, is_mode }: &Value) -> Vec<Form> {
 /// For each combination of forms, a trait that nothing implements and the impl of `Holds` that asks for it.
 fn messages(fault: &Fault) -> TokenStream {
     let combinations = fault.values.iter().fold(vec![Vec::new()], |so_far: Vec<Vec<Form>>, value| {
-        let extend = |chosen: &Vec<Form>| forms(value).into_iter().map(|form| [&chosen[..], &[form]].concat()).collect::<Vec<_>>();
+        let extend = |chosen: &Vec<Form>| {
+            forms(value).into_iter().map(|form| [&chosen[..], &[form]].concat()).collect::<Vec<_>>()
+        };
         so_far.iter().flat_map(extend).collect()
     });
     let (name, note) = (&fault.name, format!("see `{}` in rshape's error index", fault.entry));
@@ -144,7 +149,8 @@ fn messages(fault: &Fault) -> TokenStream {
 /// `digit_groups!`: the table from numerals to consts, up to the first group of the largest length.
 pub fn digit_groups() -> TokenStream {
     let rows = (0..=2147_usize).map(|value| {
-        let (numeral, [a, b, c]) = (super::type_fn::bits(value as u64), [value / 100 % 10, value / 10 % 10, value % 10]);
+        let (numeral, [a, b, c]) =
+            (super::type_fn::bits(value as u64), [value / 100 % 10, value / 10 % 10, value % 10]);
         quote!(impl Group for #numeral { type Leading = N<#value>; type Padded = D<#a, #b, #c>; })
     });
     quote!(#(#rows)*)

@@ -1,7 +1,7 @@
 //! Macros that write the library's own repetitive items. Users never call them.
 
-mod cursor;
 pub mod base;
+mod cursor;
 pub mod faults;
 pub mod type_fn;
 

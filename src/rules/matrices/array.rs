@@ -10,7 +10,8 @@ type_fn! {
             [] => fail EmptyDim(),
             Unknown if IsExact(rank) && rank <= MostListed => Dim(Map(Steps(0, 0, rank), |place| Asked(dim))),
             Unknown => AnyShape,
-            items if Any(items, |extent| extent < 0) => fail NegativeLength(),
+            items if Fold(items, 1, |cells, extent| cells * extent) < 0 => fail NegativeLength(),
+            items if Any(items, |extent| extent < 0) => fail NegativeDims(),
             items => Dim(Map(items, |extent| if extent is Na { Unknown } else { extent })),
         }
     }

@@ -17,7 +17,7 @@ type_fn! {
     }
 
     /// The length of a vector's free side: 1 if it lies along `inner`, and its own length if `inner` is 1.
-    fn Across(length, inner) { if length is 1 || IsExact(inner) { 1 } else { Unknown } }
+    fn Across(length, inner) { if IsExact(inner) { 1 } else { OrLess(Longer(length, 1)) } }
 
     /// `x %*% y`.
     fn MatrixProduct(x, y) {
@@ -32,6 +32,9 @@ type_fn! {
             (AnyShape, Dim([_, d])) => Matrix(Double, Unknown, d),
             _ if ShapeOf(x) is AnyShape || ShapeOf(y) is AnyShape => Matrix(Double, Unknown, Unknown),
             (Dim([a, 1]), _) => Matrix(Double, a, n),
+            // R reads a vector that fits neither way as 0 x 0, which an empty matrix accepts.
+            (Dim([a, 0]), _) => Matrix(Double, a, AtMost(1)),
+            (_, Dim([0, d])) => Matrix(Double, AtMost(1), d),
             (Dim([a, b]), _) => Multipliable(a, b, n, Across(n, b)),
             (_, Dim([1, d])) => Matrix(Double, m, d),
             (_, Dim([c, d])) => Multipliable(Across(m, c), m, c, d),

@@ -29,6 +29,7 @@ type_fn! {
                 })?;
                 let selections = SelectGrid(extents, subscripts)?;
                 let cells = Volume(Map(selections, |selection| selection.0));
+                if ModeOf(value) is Null && IsPositive(cells) { fail UnevenReplacement(cells, 0); }
                 Replaceable(cells, Any(selections, |selection| selection.2), LengthOf(value))?;
                 Plain(mode, ShapeOf(x))
             }

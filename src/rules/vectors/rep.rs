@@ -5,6 +5,8 @@ use crate::rules::prelude::*;
 type_fn! {
     /// `rep`.
     fn Repeat(x, times, length_out, each) {
+        // An empty array comes back as it is.
+        if !(ShapeOf(x) is Len) && !IsPositive(LengthOf(x)) { return Plain(ModeOf(x), AnyShape); }
         if !(length_out is Missing) {
             // An `NA` for `length.out` means that it was not given.
             if BoundsOf(length_out) is Opaque { return Vector(ModeOf(x), Unknown); }

@@ -32,7 +32,8 @@ type_fn! {
 
     /// `order`. With `na.last = NA` it leaves positions out.
     fn Order(dots, na_last) {
-        let length = TryFold(dots.0, if dots.0 is [] { 0 } else { Unknown }, |so_far, key| {
+        if dots.0 is [] { return NullType; }
+        let length = TryFold(dots.0, Unknown, |so_far, key| {
             if Differ(so_far, LengthOf(key)) { fail KeysDiffer(so_far, LengthOf(key)) } else { Meet(so_far, LengthOf(key)) }
         })?;
         Ty(Integer, Len(if na_last is Missing { length } else { OrLess(length) }), Between(1, Bound(length)))

@@ -25,8 +25,10 @@ type_fn! {
     fn Stepped(from, to, by) {
         let mode = match (ModeOf(from), ModeOf(to), ModeOf(by)) {
             (Integer, Integer, Integer) => Integer,
+            // When the ends are equal, R gives one of them as it is.
+            (Integer, _, Double) if Differ(ValueOf(from), ValueOf(to)) => Double,
             // From 0 to 0, R gives `to` as it is.
-            (Double, end, Double) if end is Double || IsAtLeast(from, 1) || IsAtLeast(to, 1) => Double,
+            (Double, end, _) if end is Double || IsAtLeast(from, 1) || IsAtLeast(to, 1) => Double,
             _ => AnyMode,
         };
         match (ValueOf(from), ValueOf(to), ValueOf(by)) {

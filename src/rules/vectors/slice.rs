@@ -28,7 +28,7 @@ type_fn! {
         };
         match CellsShape(ShapeOf(x), LengthOf(x), Missing) {
             _ if ModeOf(x) is Function => fail NotSubsettable(),
-            shape if shape is AnyShape || ShapeOf(x) is Dim([0]) => Plain(ModeOf(x), AnyShape),
+            shape if shape is AnyShape || !(ShapeOf(x) is Len) && !IsPositive(LengthOf(x)) => Plain(ModeOf(x), AnyShape),
             shape => Ty(ModeOf(x), shape, contents),
         }
     }

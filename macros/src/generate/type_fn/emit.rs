@@ -22,7 +22,8 @@ pub fn item(Item { attributes, name, definition }: &Item) -> Result<TokenStream,
     let main = match definition {
         Definition::Constructor(fields, tag) => {
             let fields: Vec<Ident> = fields.iter().map(parameter).collect();
-            let body = if fields.is_empty() { quote!(;) } else { quote!((::core::marker::PhantomData<(#(#fields,)*)>);) };
+            let body =
+                if fields.is_empty() { quote!(;) } else { quote!((::core::marker::PhantomData<(#(#fields,)*)>);) };
             quote! {
                 #attributes pub struct #name<#(#fields = crate::typelevel::Nil),*> #body
                 crate::typelevel::term!([#(#fields: crate::typelevel::Term),*] #name<#(#fields),*>, tag #tag, fields [#(#fields),*]);

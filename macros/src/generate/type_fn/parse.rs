@@ -86,7 +86,8 @@ fn statements(cursor: &mut Cursor, after: Option<&Expr>) -> Parsed<Expr> {
             return Ok(branch(condition, statements(&mut then, Some(&rest))?, rest));
         }
     }
-    let bound = if cursor.eat("let") { Some(cursor.name().and_then(|n| cursor.expect("=").map(|()| n))?) } else { None };
+    let bound =
+        if cursor.eat("let") { Some(cursor.name().and_then(|n| cursor.expect("=").map(|()| n))?) } else { None };
     let value = expression(cursor)?;
     let checked = cursor.eat("?");
     if bound.is_none() && !checked {
@@ -126,7 +127,10 @@ fn unary(cursor: &mut Cursor) -> Parsed<Expr> {
     while cursor.eat(".") {
         let digits = cursor.take().map(|token| token.to_string()).unwrap_or_default();
         for index in digits.split('.') {
-            value = field(index.parse().ok().filter(|&i| i < FIELDS.len()).ok_or_else(|| cursor.expected("a field"))?, value);
+            value = field(
+                index.parse().ok().filter(|&i| i < FIELDS.len()).ok_or_else(|| cursor.expected("a field"))?,
+                value,
+            );
         }
     }
     if cursor.eat("is") {
@@ -183,7 +187,10 @@ fn matching(subjects: Vec<Expr>, cursor: &mut Cursor) -> Parsed<Expr> {
     // Patterns may shadow the names in the subjects, so each subject gets a name of its own.
     let names: Vec<Ident> = (0..subjects.len()).map(|index| format_ident!("subject{index}")).collect();
     let body = arms(&names, cursor)?;
-    Ok(names.into_iter().zip(subjects).rfold(body, |rest, (name, value)| Expr::Let(name, Box::new(value), Box::new(rest))))
+    Ok(names
+        .into_iter()
+        .zip(subjects)
+        .rfold(body, |rest, (name, value)| Expr::Let(name, Box::new(value), Box::new(rest))))
 }
 
 fn arms(subjects: &[Ident], cursor: &mut Cursor) -> Parsed<Expr> {
@@ -202,7 +209,11 @@ fn arms(subjects: &[Ident], cursor: &mut Cursor) -> Parsed<Expr> {
         test = both(test, Some(bind(expression(cursor)?)));
     }
     cursor.expect("=>")?;
-    let body = bind(if let Some(mut inner) = cursor.group(Delimiter::Brace) { statements(&mut inner, None)? } else { expression(cursor)? });
+    let body = bind(if let Some(mut inner) = cursor.group(Delimiter::Brace) {
+        statements(&mut inner, None)?
+    } else {
+        expression(cursor)?
+    });
     cursor.eat(",");
     match (test, cursor.peek()) {
         (None, None) => Ok(body),
