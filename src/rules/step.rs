@@ -72,7 +72,7 @@ type_fn! {
     /// Sorts what a rule gave into the three cases of `Finish`.
     fn Outcome(path, result) {
         match result {
-            Ty if IsExact(LengthOf(result)) && LengthOf(result) > Largest => Stopped(fail TooLarge(), Failed),
+            Ty if Overflows(LengthOf(result)) => Stopped(fail TooLarge(), Failed),
             Ty => Done(result),
             Onward => Done(path),
             Failure => Stopped(result, Failed),

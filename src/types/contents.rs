@@ -21,11 +21,11 @@ type_fn! {
     /// The most cells that are listed. Longer lists make the solver slow.
     const MostListed = 32;
 
-    /// The largest R integer, which is also the longest length.
-    const Largest = 2_147_483_647;
+    /// Whether a number is too large to be an R integer, or a length.
+    fn Overflows(n) { Abs(n) >= 2_147_483_648 }
 
     /// A computed cell, or `Unknown` once it is too large to be an R integer.
-    fn Tracked(cell) { if cell is Number && Abs(cell) > Largest { Unknown } else { cell } }
+    fn Tracked(cell) { if Overflows(cell) { Unknown } else { cell } }
 
     /// Contents from `low` to `high`, keeping as much as is small enough.
     fn Bounded(low, high) { if Tracked(low) is Number { Between(low, Tracked(high)) } else { Opaque } }

@@ -46,7 +46,7 @@ type_fn! {
             [rows, Missing] => [rows, OtherSide(length, rows)],
             _ => sides,
         };
-        if IsExact(Volume(extents)) && Volume(extents) > Largest { fail TooLarge(); }
+        if Overflows(Volume(extents)) { fail TooLarge(); }
         Fills(length, extents.0, extents.1.0)?;
         let bounds = if IsPositive(length) { BoundsOf(cells) } else { Opaque };
         SetDimnames(Ty(ModeOf(cells), Dim(extents), bounds), dimnames)

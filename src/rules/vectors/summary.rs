@@ -20,7 +20,7 @@ type_fn! {
         let value = Folded(values, 0, |a, b| a + b);
         let bounds = Hull(Between(0, 0), if AllCells(values) is Opaque { Opaque } else { BoundsOf(Combine(dots)) });
         let length = Bound(TotalLength(values));
-        let small = bounds is Between(_, Number) && length is Number && Max(-bounds.0, bounds.1) * length <= Largest;
+        let small = bounds is Between(_, Number) && length is Number && !Overflows(Max(-bounds.0, bounds.1) * length);
         match HighestMode(values) {
             _ if Any(values, |x| ModeOf(x) is Double) => Singleton(Double, value),
             mode if mode is Null | Logical || mode is Integer && (value is Number || small) => Singleton(Integer, value),
