@@ -49,8 +49,9 @@ pub fn element_in_place(mut x: Dynamic, subscripts: Arguments<'_>, value: View<'
     }
     match (&x.data, value.cells) {
         (Data::Null, Cells::Null) => return Ok(x),
+        // `dimnames(x)[[1]] <- names` starts its list from `NULL`.
+        (Data::List(_), _) | (Data::Null, Cells::Character(_)) => return set_item(x.view(), subscripts, value),
         (Data::Null, _) => return Err(faults::ListResult::error()),
-        (Data::List(_), _) => return set_item(x.view(), subscripts, value),
         _ => {}
     }
     let mode = common_mode(x.view(), value)?;
@@ -59,8 +60,11 @@ pub fn element_in_place(mut x: Dynamic, subscripts: Arguments<'_>, value: View<'
         1 => {}
         length => return Err(faults::ManyReplacements::error(length)),
     }
+    if subscripts.is_empty() || subscripts.values().any(View::is_missing) {
+        return Err(missing_subscript());
+    }
     let (position, name) = match subscripts.len() {
-        0 | 1 => place(subscripts, x.view().len(), element_names(x.view()))?,
+        1 => place(subscripts, x.view().len(), element_names(x.view()))?,
         given if given == x.dim.len() => (index::select_cell(x.view(), subscripts)?, None),
         given => return Err(faults::WrongRankAssigned::error(given, buffer::rank(x.view()))),
     };
@@ -102,10 +106,14 @@ fn common_mode(x: View<'_>, value: View<'_>) -> Result<Mode> {
     }
 }
 
+fn missing_subscript() -> Error {
+    Error::new("[[ ]] with missing subscript")
+}
+
 /// Where `x[[subscript]] <- ..` writes, and the name that this adds.
 fn place(subscripts: Arguments<'_>, length: usize, names: Option<&[Text]>) -> Result<(usize, Option<Text>)> {
     let Some(subscript) = subscripts.values().next().filter(|subscript| !subscript.is_missing()) else {
-        return Err(Error::new("[[ ]] with missing subscript"));
+        return Err(missing_subscript());
     };
     match (index::select_one(subscript, length, names)?, subscript.cells) {
         (Some(position), _) => Ok((position, None)),
@@ -119,10 +127,20 @@ fn set_item(list: View<'_>, subscripts: Arguments<'_>, value: View<'_>) -> Resul
     if subscripts.len() > 1 || subscripts.values().any(|subscript| subscript.len() > 1) {
         return Err(faults::ListResult::error());
     }
+    // Only lists of `dimnames` are supported, and they are short.
+    const MAX_ITEMS: usize = 8;
+    let is_number = subscripts.values().all(|subscript| !matches!(subscript.cells, Cells::Character(_)));
     let mut names = labels::item_names(list);
     let mut items: Vec<_> = list.items().values().map(Argument::positional).collect();
     match (place(subscripts, items.len(), names.as_deref())?.0, value.cells) {
         (_, Cells::Missing | Cells::Failed(_)) => return Err(unusable(value)),
+        (position, Cells::Null) if position >= items.len() => {}
+        (position, Cells::Character(_))
+            if (items.len()..MAX_ITEMS).contains(&position) && names.is_none() && is_number =>
+        {
+            items.resize(position, Argument::positional(View::NULL));
+            items.push(Argument::positional(value));
+        }
         (position, _) if position >= items.len() => return Err(faults::ListResult::error()),
         (position, Cells::Null) => {
             items.remove(position);
@@ -151,10 +169,7 @@ fn assign_cells(x: &mut Dynamic, subscript: View<'_>, value: View<'_>, mode: Mod
     let indices = [selection.index];
     check_count(&indices, indices[0].len(), value)?;
     promote(x, mode)?;
-    if matches!(subscript.cells, Cells::Character([_, ..]))
-        && x.dim.len() == 1
-        && !index::is_coordinates(x.view(), subscript)
-    {
+    if matches!(subscript.cells, Cells::Character(_)) && !index::is_coordinates(x.view(), subscript) {
         flatten(x);
     }
     grow(x, selection.reach, &selection.new_names)?;

@@ -24,8 +24,6 @@ struct Binding<'a> {
     shared: usize,
     /// The length of a line.
     length: usize,
-    /// Whether empty vectors are left out, as they are once any argument has a line with cells.
-    skips_empty: bool,
 }
 
 fn bind(parts: Arguments<'_>, shared: usize) -> Result<Dynamic> {
@@ -58,12 +56,12 @@ impl<'a> Binding<'a> {
         if let Some(other) = vectors.clone().find(|&other| other > length || (other > 0 && length % other != 0)) {
             return Err([faults::UnevenBoundRows::error, faults::UnevenBoundColumns::error][shared](length, other));
         }
-        Ok(Self { parts, shared, length, skips_empty: length > 0 })
+        Ok(Self { parts, shared, length })
     }
 
-    /// How many lines `part` adds.
+    /// How many lines `part` adds. Empty vectors are left out, unless lines are empty too.
     fn lines(&self, part: View<'_>) -> usize {
-        if is_matrix(part) { part.dim[1 - self.shared] } else { usize::from(!(self.skips_empty && part.is_empty())) }
+        if is_matrix(part) { part.dim[1 - self.shared] } else { usize::from(self.length == 0 || !part.is_empty()) }
     }
 
     fn columns<T: Cell>(&self, count: usize) -> Result<Buffer<T>> {
@@ -91,12 +89,10 @@ impl<'a> Binding<'a> {
     }
 
     fn names(&self, lines: usize) -> Result<Labels> {
-        let matrices = self.parts.values().filter(|&part| is_matrix(part));
-        let mut vectors = self.parts.values().filter(|part| part.len() == self.length);
-        let along_lines = matrices
-            .clone()
-            .find_map(|matrix| matrix.names_along(self.shared))
-            .or_else(|| vectors.find_map(element_names));
+        let along_lines = self.parts.values().find_map(|part| match is_matrix(part) {
+            true => part.names_along(self.shared),
+            false => element_names(part).filter(|names| names.len() == self.length),
+        });
         let title = |part: Argument<'_>| part.name.or(part.label).filter(|_| self.lines(part.value) > 0);
         let has_names = |part: Argument<'_>| match is_matrix(part.value) {
             true => part.value.names_along(1 - self.shared).is_some(),

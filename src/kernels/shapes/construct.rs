@@ -11,10 +11,10 @@ pub fn c(parts: View<'_>) -> Result<Dynamic> {
     let parts = parts.items();
     let data = concatenate(parts)?;
     let length = View::plain(data.cells()).len();
-    let is_named = |name: Option<&str>, value: View<'_>| {
-        element_names(value).is_some() || (name.is_some() && !matches!(value.cells, Cells::Null))
-    };
-    if length == 0 || !parts.iter().any(|part| is_named(part.name, part.value)) {
+
+    // R overlooks the name of a `NULL` that follows the last value.
+    let mut counted = parts.iter().rev().skip_while(|part| matches!(part.value.cells, Cells::Null));
+    if length == 0 || !counted.any(|part| part.name.is_some() || element_names(part.value).is_some()) {
         return Ok(data.into());
     }
     let mut names = heap(length)?;

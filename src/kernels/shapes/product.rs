@@ -43,6 +43,11 @@ impl<'a> Factor<'a> {
         Self { rows: 0, columns: 0, ..self }
     }
 
+    /// Without the names of an array of one dimension, which R does not carry through a transposition.
+    fn transposable(self) -> Self {
+        if self.is_vector() { Self { value: View::plain(self.value.cells), ..self } } else { self }
+    }
+
     /// The names along the rows (0) or columns (1).
     fn axis(self, dimension: usize) -> Axis<'a> {
         match *self.value.dim {
@@ -74,9 +79,9 @@ pub fn matmul(x: View<'_>, y: View<'_>) -> Result<Dynamic> {
 /// R's `crossprod`.
 pub fn crossprod(x: View<'_>, y: View<'_>) -> Result<Dynamic> {
     let y = second(x, y);
-    let (left, right) = (Factor::new(x, true), Factor::new(y, false));
+    let (left, right) = (Factor::new(x, true).transposable(), Factor::new(y, false));
     match (left.is_vector(), right.is_vector()) {
-        (true, true) => matmul(x, y),
+        (true, true) => matmul(left.value, y),
         (true, false) => multiply(if x.len() == right.rows { left.as_row() } else { left.as_nothing() }, right),
         (false, true) => multiply(left, fitted_right(right, left.columns)),
         (false, false) => multiply(left, right),
@@ -85,7 +90,7 @@ pub fn crossprod(x: View<'_>, y: View<'_>) -> Result<Dynamic> {
 
 /// R's `tcrossprod`.
 pub fn tcrossprod(x: View<'_>, y: View<'_>) -> Result<Dynamic> {
-    let (left, right) = (Factor::new(x, false), Factor::new(second(x, y), true));
+    let (left, right) = (Factor::new(x, false).transposable(), Factor::new(second(x, y), true).transposable());
     match (left.is_vector(), right.is_vector()) {
         (true, true) => multiply(left, right.as_row()),
         (true, false) => multiply(fitted_left(left, right.rows), right),

@@ -53,10 +53,12 @@ pub fn rep_len(x: View<'_>, length_out: View<'_>) -> Result<Dynamic> {
         [length] if length > -1.0 && length.is_finite() => length as usize,
         _ => return Err(Error::new("invalid 'length.out' value")),
     };
-    if length > 0 && matches!(x.cells, Cells::Null) {
+    if length == 0 && x.is_empty() {
+        return Ok(x.to_dynamic());
+    } else if let Cells::Null = x.cells {
         return Err(Error::new("cannot replicate NULL to a non-zero length"));
     }
-    Ok(rearranged!(x, |cells| recycled(cells, length)?).into())
+    repeated(if x.is_empty() { x } else { View::plain(x.cells) }, Pattern { each: 1, counts: None, length })
 }
 
 /// The cells and names of `x`, repeated.

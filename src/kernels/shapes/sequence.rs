@@ -47,6 +47,7 @@ pub fn seq(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: 
             _ => seq_along(from),
         };
     }
+    let has_two_lengths = !length.is_missing() && !along.is_missing();
     let length = wanted_length(length, along)?;
     let (from, to, by) = (end(from, "from")?, end(to, "to")?, number(by, "by")?);
     let Some(length) = length else {
@@ -61,6 +62,7 @@ pub fn seq(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: 
     };
     match (from, to, by) {
         _ if count == 0 => count_to(0),
+        (None, None, None) if has_two_lengths => Ok(finish(steps(1.0, 1.0, count)?, false)),
         (None, None, None) => count_to(count),
         (Some(from), Some(to), None) => spread(from, to, length),
         (Some(from), None, None) => spread(from, shifted(from, span), length),
@@ -79,9 +81,11 @@ pub fn seq(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: 
 
 /// R's `seq.int`. Given a length, it makes integers whenever the values allow.
 pub fn seq_int(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: View<'_>) -> Result<Dynamic> {
-    let sequence = seq(from, to, by, length, along)?;
+    let has_length = !(length.is_missing() && along.is_missing());
+    let starts_at_one = from.is_missing() && !to.is_missing() && !by.is_missing() && !has_length;
+    let sequence = seq(if starts_at_one { View::plain(Cells::Integer(&[1])) } else { from }, to, by, length, along)?;
     Ok(match sequence.data {
-        Data::Double(cells) if !(length.is_missing() && along.is_missing()) => finish(cells, true),
+        Data::Double(cells) if has_length => finish(cells, true),
         data => data.into(),
     })
 }
@@ -120,8 +124,8 @@ fn wanted_length(length: View<'_>, along: View<'_>) -> Result<Option<Number>> {
     if length.len() > 1 {
         return Err(first_only("length.out"));
     }
-    if matches!(length.cells, Cells::Null) {
-        return Ok(None);
+    if let Cells::Character(_) = length.cells {
+        return Err(faults::NonNumericMaths::error(length.type_name()));
     }
     match number(length, "length.out")?.map(|length| Number { value: length.value.ceil(), ..length }) {
         Some(length) if !(0.0..f64::INFINITY).contains(&length.value) => {
@@ -173,7 +177,7 @@ fn stepped(from: Number, to: Number, by: Number) -> Result<Dynamic> {
     } else if distance == 0.0 && by.value == 0.0 {
         return only(from);
     } else if !count.is_finite() {
-        return Err(Error::new("invalid '(to - from)/by' in seq(.)"));
+        return Err(Error::new("invalid '(to - from)/by'"));
     } else if count < 0.0 {
         return Err(faults::WrongSign::error());
     } else if count > MAX_LENGTH as f64 {

@@ -103,7 +103,7 @@ pub fn append(x: View<'_>, values: View<'_>, after: View<'_>) -> Result<Dynamic>
         Cells::Null | Cells::Character(_) => return Err(faults::InvalidNot::error(after.type_name())),
         _ => match *coerce::doubles(after)? {
             [] => return Err(faults::EmptyCondition::error()),
-            [after] if after.is_nan() => return Err(Error::new("argument is not interpretable as logical")),
+            [after] if after.is_nan() => return Err(Error::new("missing value where TRUE/FALSE needed")),
             [after] => after,
             _ => return Err(faults::LongCondition::error(after.len())),
         },
@@ -112,10 +112,10 @@ pub fn append(x: View<'_>, values: View<'_>, after: View<'_>) -> Result<Dynamic>
         join([values, x, View::NULL])
     } else if after >= length {
         join([x, values, View::NULL])
-    } else if after < 0.0 {
-        Err(faults::MixedSubscripts::error())
     } else if after.fract() != 0.0 {
         Err(Error::unsupported("a fraction as `after`"))
+    } else if after < 0.0 {
+        Err(faults::MixedSubscripts::error())
     } else {
         let piece = |range: Range<usize>| subscript::positions(x, &Index::Run(range), true);
         join([piece(0..after as usize)?.view(), values, piece(after as usize..x.len())?.view()])

@@ -4,7 +4,7 @@ use super::buffer::{self, Cell, cell_count, collect, filled, item, rearranged, r
 use super::index::{self, Index, cell_at};
 use super::labels::{self, Axis, element_names};
 use super::reshape::without_ones;
-use crate::faults::{self, Result};
+use crate::faults::{self, Error, Result};
 use crate::kernels::coerce;
 use crate::storage::{Buffer, Cells, Dynamic, Extents, NA_INTEGER, Names, View};
 use std::sync::Arc;
@@ -46,7 +46,7 @@ pub fn element(x: View<'_>, subscripts: View<'_>) -> Result<Dynamic> {
         (Cells::List(_), 1) => {
             let subscript = subscripts.get(0).value;
             if subscript.len() > 1 {
-                return Err(faults::Error::unsupported("a recursive subscript of a list"));
+                return Err(Error::unsupported("a recursive subscript of a list"));
             }
             match index::select_one(subscript, x.len(), labels::item_names(x).as_deref())? {
                 None => return Ok(Dynamic::default()),
@@ -61,7 +61,14 @@ pub fn element(x: View<'_>, subscripts: View<'_>) -> Result<Dynamic> {
             }
         }
         (_, given) if given != x.dim.len() => return Err(faults::WrongRankAssigned::error(given, buffer::rank(x))),
-        _ => Some(index::select_cell(x, subscripts)?),
+        _ => {
+            let offset = index::select_cell(x, subscripts)?;
+            // R lets a negative subscript pick a cell of an array only in an assignment.
+            if subscripts.values().any(|at| matches!(at.cells, Cells::Integer([..0]) | Cells::Double([..0.0]))) {
+                return Err(Error::new("invalid negative subscript"));
+            }
+            Some(offset)
+        }
     };
     match position {
         Some(position) if position < x.len() => Ok(item(x, position).to_dynamic()),

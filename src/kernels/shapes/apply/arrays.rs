@@ -23,6 +23,9 @@ impl Split {
         let margins: Extents = match margin.cells {
             _ if matches!(x.cells, Cells::Missing | Cells::Failed(_)) => return Err(unusable(x)),
             _ if rank == 0 => return Err(faults::NeedsDim::error()),
+            Cells::Character(_) if Axis::of(x, 0).title.is_none() => {
+                return Err(Error::new("'X' must have named dimnames"));
+            }
             Cells::Character(titles) => labels::titled(x, titles)
                 .ok_or_else(|| Error::new("not all elements of 'MARGIN' are names of dimensions"))?
                 .into(),
@@ -30,8 +33,8 @@ impl Split {
             _ => numbered(&coerce::integers(margin)?, rank)?,
         };
         let others: Extents = (0..rank).filter(|dimension| !margins.contains(dimension)).collect();
-        if margins.is_empty() {
-            return Err(Error::unsupported("a `MARGIN` that selects no dimension"));
+        if margins.is_empty() || margins.len() != margin.len() {
+            return Err(Error::unsupported("a `MARGIN` without one entry for each margin"));
         } else if margins.len() + others.len() != rank {
             return Err(faults::WrongPermutation::error(margins.len() + others.len(), rank));
         }
@@ -75,7 +78,8 @@ pub fn apply(x: View<'_>, margin: View<'_>, f: View<'_>, further: View<'_>) -> R
             coerce::Mode::Character => Data::Character(labels::padded(&[], size, labels::blank())?),
             mode => in_mode!(mode, filled(size, Default::default())?),
         };
-        let sample = call(View::plain(blank.cells()))?;
+        let blank = View::plain(blank.cells());
+        let sample = if slice_dim.is_empty() { callee.call(&[blank])? } else { call(blank)? };
         let nothing = subscript::positions(sample.view(), &Index::Run(0..0), true)?;
         return Ok(if dim.is_empty() || matches!(nothing.data, Data::Null) {
             nothing
@@ -109,13 +113,13 @@ fn result_names(x: View<'_>, split: &Split, inner: Option<&[Text]>) -> Labels {
         return None;
     }
     let title = match *split.others {
-        [only] if inner.map_or(0, <[Text]>::len) == x.names_along(only).map_or(0, <[Text]>::len) => {
-            Axis::of(x, only).title
+        [first, ..] if inner.map_or(0, <[Text]>::len) == x.names_along(first).map_or(0, <[Text]>::len) => {
+            Axis::of(x, first).title
         }
         _ => None,
     };
     let margins = split.margins.iter().map(|&margin| Axis::of(x, margin));
-    labels::if_any(&[Axis { names: inner, title }].into_iter().chain(margins).collect::<Vec<_>>())
+    labels::of_array(&[Axis { names: inner, title }].into_iter().chain(margins).collect::<Vec<_>>())
 }
 
 /// `x %o% y`.
@@ -160,7 +164,9 @@ pub fn outer(x: View<'_>, y: View<'_>, f: View<'_>, further: View<'_>) -> Result
 pub fn sweep(x: View<'_>, margin: View<'_>, stats: View<'_>, f: View<'_>, further: View<'_>) -> Result<Dynamic> {
     let callee = if f.is_missing() { None } else { Some(Callee::new(f, further)?) };
     let Split { margins, others } = Split::new(x, margin)?;
-    if matches!(stats.cells, Cells::Null | Cells::Function(_)) {
+    if !matches!(margin.cells, Cells::Character(_)) && coerce::integers(margin)?.iter().any(|&margin| margin < 0) {
+        return Err(faults::MixedSubscripts::error());
+    } else if matches!(stats.cells, Cells::Null | Cells::Function(_)) {
         return Err(faults::NotVector::error(stats.type_name()));
     }
     coerce::highest_mode([stats])?;

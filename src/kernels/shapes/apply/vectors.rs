@@ -49,7 +49,7 @@ pub fn vapply(x: View<'_>, f: View<'_>, template: View<'_>, further: View<'_>, u
         data = coerce::to_mode(View::plain(data.cells()), mode)?;
     }
 
-    let outer = result_names(x, true).filter(|_| use_names);
+    let outer = result_names(x, x.dim.is_empty()).filter(|_| use_names);
     if width == 1 {
         return Ok(Dynamic { names: labels::of_vector(outer.map(Cow::into_owned)), ..data.into() });
     }
@@ -119,7 +119,7 @@ pub fn reduce(f: View<'_>, x: View<'_>, init: View<'_>, right: View<'_>, accumul
             states.push(previous);
         }
     }
-    if !accumulate {
+    if states.is_empty() {
         return Ok(state);
     }
     states.push(state);
