@@ -153,6 +153,10 @@ pub fn append_recycled<T: Cell>(out: &mut Buffer<T>, cells: &[T], length: usize)
     if cells.len() <= 1 {
         return out.extend(std::iter::repeat_n(cells.first().cloned().unwrap_or(T::NA), length));
     }
+    if cells.len() < INLINE {
+        // A call to copy so few cells costs more than the copy.
+        return out.extend(cells.iter().cycle().take(length).cloned());
+    }
     for _ in 0..length / cells.len() {
         T::append(out, cells);
     }
@@ -163,6 +167,14 @@ pub fn append_recycled<T: Cell>(out: &mut Buffer<T>, cells: &[T], length: usize)
 pub fn recycled<T: Cell>(cells: &[T], length: usize) -> Result<Buffer<T>> {
     if let [cell] = cells {
         return filled(length, cell.clone());
+    }
+    if length > INLINE && (1..length).contains(&cells.len()) {
+        let mut out = heap(length)?;
+        out.extend_from_slice(cells);
+        while out.len() < length {
+            out.extend_from_within(..out.len().min(length - out.len()));
+        }
+        return Ok(Buffer::from_vec(out));
     }
     let mut out = room(length)?;
     append_recycled(&mut out, cells, length);

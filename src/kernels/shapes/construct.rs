@@ -12,8 +12,8 @@ pub fn c(parts: View<'_>) -> Result<Dynamic> {
     let data = concatenate(parts)?;
     let length = View::plain(data.cells()).len();
 
-    // R overlooks the name of a `NULL` that follows the last value.
-    let mut counted = parts.iter().rev().skip_while(|part| matches!(part.value.cells, Cells::Null));
+    // R overlooks the name of a `NULL` unless it comes first.
+    let mut counted = parts.iter().take(1).chain(parts.iter().filter(|part| !matches!(part.value.cells, Cells::Null)));
     if length == 0 || !counted.any(|part| part.name.is_some() || element_names(part.value).is_some()) {
         return Ok(data.into());
     }

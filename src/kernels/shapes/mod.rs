@@ -1,9 +1,12 @@
 //! Kernels that construct, subscript and rearrange values.
 
 mod buffer;
+mod factors;
 mod index;
 mod labels;
 mod results;
+#[cfg(test)]
+mod tests;
 
 pub mod apply;
 pub mod assign;

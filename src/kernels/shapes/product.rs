@@ -7,8 +7,8 @@ use crate::kernels::coerce;
 use crate::storage::{Cells, Data, Dynamic, Extents, View};
 use ndarray::{ArrayView1, ArrayView2, ArrayViewMut2, ShapeBuilder};
 
-/// Up to this many multiplications, plain loops beat packing the operands into blocks.
-const FEW_MULTIPLICATIONS: usize = 512;
+/// Up to this many multiplications, plain loops keep up with packed blocks, and round as R does.
+const FEW_MULTIPLICATIONS: usize = 1000;
 
 /// One side of a product, as it is multiplied: after any transposition.
 #[derive(Clone, Copy)]

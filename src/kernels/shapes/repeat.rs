@@ -1,6 +1,6 @@
 //! `rep` and `rep_len`.
 
-use super::buffer::{self, Cell, append_recycled, rearranged, recycled, room};
+use super::buffer::{self, Cell, filled, rearranged, recycled};
 use super::labels::{self, element_names};
 use super::sequence::first_only;
 use crate::faults::{self, Error, Result};
@@ -75,21 +75,17 @@ fn repeat<T: Cell>(cells: &[T], Pattern { each, counts, length }: Pattern<'_>) -
     if cells.is_empty() || (counts.is_none() && each == 1) {
         return recycled(cells, length);
     }
-    let mut out = room(length)?;
+    let mut out = filled(length, T::default())?;
     match counts {
         Some(counts) => {
+            let mut rest = out.as_mut_slice();
             for (at, &count) in counts.iter().enumerate() {
-                append_recycled(&mut out, &cells[at / each..][..1], count as usize);
+                let (run, after) = rest.split_at_mut(count as usize);
+                run.fill(cells[at / each].clone());
+                rest = after;
             }
         }
-        None => {
-            for cell in cells.chunks(1).cycle() {
-                match length - out.len() {
-                    0 => break,
-                    left => append_recycled(&mut out, cell, each.min(left)),
-                }
-            }
-        }
+        None => out.chunks_mut(each.max(1)).zip(cells.iter().cycle()).for_each(|(run, cell)| run.fill(cell.clone())),
     }
     Ok(out)
 }

@@ -82,7 +82,9 @@ pub fn seq(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: 
 /// R's `seq.int`. Given a length, it makes integers whenever the values allow.
 pub fn seq_int(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: View<'_>) -> Result<Dynamic> {
     let has_length = !(length.is_missing() && along.is_missing());
-    let starts_at_one = from.is_missing() && !to.is_missing() && !by.is_missing() && !has_length;
+    // Unlike `seq`, it starts from an integer 1 when it has integer steps to take.
+    let has_steps = matches!((to.cells, by.cells), (Cells::Integer([..=0 | 2..]), Cells::Integer(_)));
+    let starts_at_one = from.is_missing() && !has_length && has_steps;
     let sequence = seq(if starts_at_one { View::plain(Cells::Integer(&[1])) } else { from }, to, by, length, along)?;
     Ok(match sequence.data {
         Data::Double(cells) if has_length => finish(cells, true),
@@ -200,6 +202,8 @@ fn spread(from: Number, to: Number, length: Number) -> Result<Dynamic> {
         return Ok(finish(recycled(&[from.value, to.value], count)?, integer_ends));
     } else if from.value == to.value {
         return Ok(finish(recycled(&[from.value], count)?, from.is_integer));
+    } else if (to.value - from.value).is_infinite() {
+        return Err(Error::unsupported("a sequence whose ends are further apart than the largest number"));
     }
     let mut cells = steps(from.value, (to.value - from.value) / (length.value - 1.0), count)?;
     cells[count - 1] = to.value;

@@ -1,14 +1,11 @@
-//! `solve` and `det`, by LU factorisation with partial pivoting.
+//! `solve` and `det`.
 
-use super::buffer::{self, filled, room, transposed, unusable};
+use super::buffer::{self, unusable};
+use super::factors::Factors;
 use super::labels::{self, Axis};
 use crate::faults::{self, Error, Result};
 use crate::kernels::coerce;
 use crate::storage::{Buffer, Cells, Data, Dynamic, Extents, Text, View};
-use lair::decomposition::lu::Factorized;
-use ndarray::{Array1, Array2, ArrayView1, OwnedRepr};
-
-type Factors = Factorized<f64, OwnedRepr<f64>>;
 
 /// R's `solve`.
 pub fn solve(a: View<'_>, b: View<'_>) -> Result<Dynamic> {
@@ -31,21 +28,18 @@ pub fn solve(a: View<'_>, b: View<'_>) -> Result<Dynamic> {
         return Err(faults::IncompatibleSystem::error(rows, order));
     }
 
-    let cells = coerce::doubles(a)?;
-    let factors = factorise(&cells, order)?;
-    let size = one_norm(&cells, order);
-    if size.is_finite() && factors.is_singular() {
-        let at = factors.u().diag().iter().position(|&pivot| pivot == 0.0).unwrap_or(0) + 1;
+    let factors = Factors::new(&coerce::doubles(a)?, order)?;
+    if let Some(at) = factors.zero_pivot().map(|pivot| pivot + 1) {
         return Err(Error::new(format!("Lapack routine dgesv: system is exactly singular: U[{at},{at}] = 0")));
     }
     let solution = match &sides {
         Some(sides) => {
-            if !is_clearly_regular(&factors, order, size)? {
-                checked_inverse(&factors, order, size)?;
+            if !factors.is_clearly_regular()? {
+                factors.inverse()?;
             }
-            solve_each(&factors, sides, order)?
+            factors.solve(sides)?
         }
-        None => checked_inverse(&factors, order, size)?,
+        None => factors.inverse()?,
     };
 
     let data = Data::Double(solution);
@@ -70,62 +64,7 @@ pub fn det(x: View<'_>) -> Result<Dynamic> {
     let value = match cells.iter().find(|cell| cell.is_nan()) {
         Some(&missing) => missing,
         None if order == 0 => 1.0,
-        None => determinant(&factorise(&cells, order)?),
+        None => Factors::new(&cells, order)?.determinant(),
     };
     Ok(Data::Double(Buffer::from_slice(&[value])).into())
-}
-
-fn determinant(factors: &Factors) -> f64 {
-    if factors.is_singular() {
-        return 0.0;
-    }
-    let (permutation, upper) = (factors.p(), factors.u());
-    let targets: Vec<_> = permutation.rows().into_iter().map(|row| row.iter().position(|&cell| cell != 0.0)).collect();
-    let inversions: usize = (0..targets.len()).map(|k| targets[..k].iter().filter(|&&t| t > targets[k]).count()).sum();
-    let negatives = upper.diag().iter().filter(|&&pivot| pivot < 0.0).count();
-    // Summing logarithms avoids overflow on the way, and rounds as R does.
-    let size = upper.diag().iter().map(|pivot| pivot.abs().ln()).sum::<f64>().exp();
-    if (inversions + negatives).is_multiple_of(2) { size } else { -size }
-}
-
-fn factorise(cells: &[f64], order: usize) -> Result<Factors> {
-    // On rows, `lair` eliminates in LAPACK's order, so that the same matrices come out exactly singular.
-    let rows = transposed(cells, order, order)?.into_vec();
-    Array2::from_shape_vec((order, order), rows).map(Factors::from).map_err(|_| faults::TooLarge::error())
-}
-
-fn solve_each(factors: &Factors, sides: &[f64], order: usize) -> Result<Buffer<f64>> {
-    let mut out = room(sides.len())?;
-    for side in sides.chunks_exact(order) {
-        let solution: Array1<f64> =
-            factors.solve(&ArrayView1::from(side)).map_err(|_| faults::IncompatibleSystem::error(side.len(), order))?;
-        out.extend(solution);
-    }
-    Ok(out)
-}
-
-/// The largest sum of magnitudes in a column; infinite if a cell is not a number.
-fn one_norm(cells: &[f64], order: usize) -> f64 {
-    let sums = cells.chunks_exact(order).map(|column| column.iter().map(|cell| cell.abs()).sum::<f64>());
-    sums.fold(0.0, |largest, sum| if sum.is_nan() { f64::INFINITY } else { largest.max(sum) })
-}
-
-/// Whether two trial solutions put the condition number so far below the limit that the inverse is not needed.
-fn is_clearly_regular(factors: &Factors, order: usize, size: f64) -> Result<bool> {
-    // No null vector of a matrix that people write is orthogonal to both of these irregular columns.
-    let trials = buffer::collect((0..2 * order).map(|k| ((k + 1) as f64).powi(2).sin()))?;
-    Ok(size * one_norm(&solve_each(factors, &trials, order)?, order) < 1e10)
-}
-
-/// The inverse of a matrix whose one-norm is `size`, unless it is too ill-conditioned to mean anything.
-fn checked_inverse(factors: &Factors, order: usize, size: f64) -> Result<Buffer<f64>> {
-    let mut identity = filled(order * order, 0.0)?;
-    identity.iter_mut().step_by(order + 1).for_each(|cell| *cell = 1.0);
-    let inverse = solve_each(factors, &identity, order)?;
-    let reciprocal = if size.is_finite() { 1.0 / one_norm(&inverse, order) / size } else { 0.0 };
-    if reciprocal >= f64::EPSILON {
-        return Ok(inverse);
-    }
-    let reciprocal = crate::print::number::double_text(reciprocal, 6);
-    Err(Error::new(format!("system is computationally singular: reciprocal condition number = {reciprocal}")))
 }

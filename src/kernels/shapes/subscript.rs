@@ -1,12 +1,13 @@
 //! `[` and `[[`.
 
 use super::buffer::{self, Cell, cell_count, collect, filled, item, rearranged, room, unusable};
+use super::construct::concatenate;
 use super::index::{self, Index, cell_at};
 use super::labels::{self, Axis, element_names};
 use super::reshape::without_ones;
 use crate::faults::{self, Error, Result};
 use crate::kernels::coerce;
-use crate::storage::{Buffer, Cells, Dynamic, Extents, NA_INTEGER, Names, View};
+use crate::storage::{Argument, Arguments, Buffer, Cells, Dynamic, Extents, NA_INTEGER, Names, View};
 use std::sync::Arc;
 
 /// `x[...]`.
@@ -99,10 +100,19 @@ pub(super) fn vector_subset(x: View<'_>, subscript: View<'_>, drop: bool) -> Res
             Cells::Double(at) if at.iter().fold(true, |all, &at| all & (at >= 1.0)) => {
                 return Ok(rearranged!(x, |cells| gathered(cells, at)?).into());
             }
+            Cells::Integer(&[at @ ..0]) if at != NA_INTEGER => return without(x, at.unsigned_abs() as usize),
+            Cells::Double(&[at @ ..=-1.0]) if at.is_finite() => return without(x, -at as usize),
             _ => {}
         }
     }
     positions(x, &index::select(x, subscript)?.index, drop)
+}
+
+/// `x[-number]`.
+fn without(x: View<'_>, number: usize) -> Result<Dynamic> {
+    let sides = [0..x.len().min(number - 1), x.len().min(number)..x.len()];
+    let sides = sides.map(|side| Argument::positional(buffer::part(x, side)));
+    concatenate(Arguments::Borrowed(&sides)).map(Dynamic::from)
 }
 
 /// The cells of `x` at `index`, with their names. An array of one dimension stays one unless it drops.

@@ -10,6 +10,7 @@ use crate::kernels::shapes::results::Results;
 use crate::kernels::shapes::{product, reshape, subscript};
 use crate::kernels::{arithmetic, shapes::index::Index};
 use crate::storage::{Cells, Data, Dynamic, Extents, Text, View};
+use smallvec::SmallVec;
 
 /// The dimensions of an array, split by a `MARGIN` argument.
 struct Split {
@@ -109,9 +110,6 @@ pub fn apply(x: View<'_>, margin: View<'_>, f: View<'_>, further: View<'_>) -> R
 
 /// The `dimnames` of what `apply` makes of results longer than 1, whose own names are `inner`.
 fn result_names(x: View<'_>, split: &Split, inner: Option<&[Text]>) -> Labels {
-    if x.names.is_none() && inner.is_none() {
-        return None;
-    }
     let title = match *split.others {
         [first, ..] if inner.map_or(0, <[Text]>::len) == x.names_along(first).map_or(0, <[Text]>::len) => {
             Axis::of(x, first).title
@@ -119,7 +117,8 @@ fn result_names(x: View<'_>, split: &Split, inner: Option<&[Text]>) -> Labels {
         _ => None,
     };
     let margins = split.margins.iter().map(|&margin| Axis::of(x, margin));
-    labels::of_array(&[Axis { names: inner, title }].into_iter().chain(margins).collect::<Vec<_>>())
+    let axes: SmallVec<[Axis<'_>; 4]> = [Axis { names: inner, title }].into_iter().chain(margins).collect();
+    if axes.iter().any(|axis| axis.title.is_some()) { labels::of_array(&axes) } else { labels::if_any(&axes) }
 }
 
 /// `x %o% y`.
