@@ -179,3 +179,25 @@ fn sizes_past_the_limit_are_errors() {
         assert_eq!(result.unwrap_err().message(), faults::TooLarge::error().message());
     }
 }
+
+#[test]
+fn faults_come_in_the_order_and_words_of_r() {
+    let (x, square) = (array(&[2, 3], 0), |cells| View { dim: &[2, 2], ..doubles(cells) });
+    let set =
+        |subscripts: &[View<'_>], value| with_dots(subscripts, |dots| assign::replace_subset(x.view(), dots, value));
+    let (three, first) = (integers(&[1, 2, 3]), integers(&[1]));
+    for (result, words) in [
+        (subset(x.view(), &[integers(&[-1, 3]), first]), "subscript out of bounds"),
+        (subset(x.view(), &[integers(&[-1, NA_INTEGER]), first]), "only 0's may be mixed with negative subscripts"),
+        (set(&[integers(&[1, NA_INTEGER])], three), "NAs are not allowed in subscripted assignments"),
+        (set(&[first, NONE], integers(&[])), "replacement has length zero"),
+        (set(&[first, NONE], View::NULL), "number of items to replace is not a multiple of replacement length"),
+        (construct::matrix(three, integers(&[0]), NONE, NONE, NONE), "data is too long"),
+        (product::matmul(three, first), "non-conformable arguments"),
+        (solve::solve(square(&[1.0, 2.0, 2.0, 4.0]), NONE), "system is exactly singular: U[2,2] = 0"),
+        (solve::solve(square(&[1.0, 1.0, 1.0, 1.0 + 2e-16]), doubles(&[1.0, 1.0])), "condition number = 5.55112e-17"),
+    ] {
+        let error = result.unwrap_err();
+        assert!(error.message().ends_with(words), "{error}");
+    }
+}

@@ -16,7 +16,7 @@ pub fn find(names: &[Text], name: &Text) -> Option<usize> {
 /// The positions of `wanted` among `names`. Those not found join `new_names`, whose positions start at `length`.
 pub fn by_name(names: &[Text], wanted: &[Text], length: usize, new_names: &mut Vec<Text>) -> Result<Buffer<u32>> {
     let mut table: Option<HashMap<&Text, usize>> =
-        (wanted.len() > buffer::INLINE).then(|| names.iter().zip(0..names.len()).rev().collect());
+        (wanted.len() > buffer::INLINE).then(|| names.iter().enumerate().rev().map(|(at, name)| (name, at)).collect());
     let mut positions = room(wanted.len())?;
     for name in wanted {
         let next = length + new_names.len();
@@ -77,7 +77,7 @@ pub fn by_coordinates(x: View<'_>, subscript: View<'_>) -> Result<Buffer<u32>> {
                     continue 'rows;
                 }
                 0 => continue 'rows,
-                ..0 => return Err(Error::new("negative values are not allowed in a matrix subscript")),
+                at if at < 0 => return Err(Error::new("negative values are not allowed in a matrix subscript")),
                 at if at as usize > extent => return Err(faults::OutOfBounds::error(at as usize, extent)),
                 at => offset = offset.saturating_add((at as usize - 1).saturating_mul(stride)),
             }
