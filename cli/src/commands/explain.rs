@@ -1,0 +1,37 @@
+//! `rshape explain`.
+
+use crate::analysis::Analysis;
+use crate::arguments::ScriptOptions;
+use crate::outcome::{Failure, Status};
+use crate::progress;
+use crate::report::{one_line, print, remark, text};
+
+/// How many characters of a statement are shown.
+const WIDTH: usize = 60;
+
+/// Prints each statement with the type that rustc found for it, and then any faults.
+pub fn explain(options: &ScriptOptions) -> Result<Status, Failure> {
+    let script = super::read(options)?;
+    let analysis = {
+        let _bar = progress::start("checking", 1);
+        Analysis::check(script, true, options.common.time_limit)?
+    };
+    let mut rows: Vec<_> =
+        analysis.statements.iter().filter_map(|(statement, ty)| Some((statement, ty.as_ref()?))).collect();
+    rows.sort_by_key(|(statement, _)| statement.place.start);
+    let shown: Vec<String> = rows.iter().map(|(statement, _)| shorten(analysis.script.at(statement.place))).collect();
+    let width = shown.iter().map(|code| code.chars().count()).max().unwrap_or(0);
+    let digits = rows.last().map_or(0, |(last, _)| analysis.script.line(last.place).to_string().len());
+    let lines = rows.iter().zip(&shown).map(|((statement, ty), code)| {
+        let variable = statement.variable.as_ref().map(|name| one_line(name) + ": ").unwrap_or_default();
+        format!("{:>digits$} | {code:width$}  # {variable}{ty}\n", analysis.script.line(statement.place))
+    });
+    print(&lines.collect::<String>())?;
+    remark(&text::diagnostics(&analysis));
+    Ok(analysis.status())
+}
+
+fn shorten(statement: &str) -> String {
+    let first: String = statement.lines().next().unwrap_or_default().chars().take(WIDTH).collect();
+    one_line(first.trim_end()) + if first.len() < statement.len() { " ..." } else { "" }
+}

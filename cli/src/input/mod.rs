@@ -1,0 +1,104 @@
+//! From the command line's paths to R text.
+
+mod chunks;
+mod decode;
+mod script;
+
+use crate::outcome::Failure;
+use encoding_rs::Encoding;
+pub use script::Script;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use walkdir::{DirEntry, WalkDir};
+
+/// The size of the largest file that is read, in MiB.
+const MOST_MIB: usize = 2;
+
+/// Folders that hold other people's code.
+const FOREIGN_FOLDERS: &[&str] = &["renv", "packrat", "node_modules"];
+
+/// Where one script comes from.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Input {
+    /// A file.
+    File(PathBuf),
+    /// Standard input.
+    Standard,
+    /// The code given with `-e`.
+    Code(String),
+    /// A folder that gave no script, and why.
+    Barren(PathBuf, String),
+}
+
+impl Input {
+    /// The input that a path on the command line names.
+    pub fn of_path(path: &Path) -> Self {
+        if path.as_os_str() == "-" { Self::Standard } else { Self::File(path.to_owned()) }
+    }
+
+    /// The scripts that `path` names: itself, or those anywhere in it if it is a folder.
+    pub fn search(path: &Path) -> Vec<Self> {
+        if !path.is_dir() || path.as_os_str() == "-" {
+            return vec![Self::of_path(path)];
+        }
+        let entries = WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(|entry| !is_passed_over(entry));
+        let found = entries.filter_map(|entry| match entry {
+            Ok(entry) => is_script(entry.path()).then(|| Self::File(entry.into_path())),
+            Err(error) => {
+                let cause = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
+                Some(Self::Barren(error.path().unwrap_or(path).to_owned(), cause))
+            }
+        });
+        match found.collect::<Vec<_>>() {
+            none if none.is_empty() => vec![Self::Barren(path.to_owned(), "it holds no .R, .Rmd or .qmd file".into())],
+            found => found,
+        }
+    }
+
+    /// What diagnostics call it.
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(path) | Self::Barren(path, _) => {
+                let short = path.strip_prefix(".").ok().filter(|rest| !rest.as_os_str().is_empty());
+                short.unwrap_or(path).display().to_string()
+            }
+            Self::Standard => "<stdin>".into(),
+            Self::Code(_) => "<-e>".into(),
+        }
+    }
+
+    /// Reads and decodes the script.
+    pub fn read(&self, encoding: Option<&'static Encoding>) -> Result<Script, Failure> {
+        let name = self.name();
+        let reader: Box<dyn Read> = match self {
+            Self::File(path) => Box::new(File::open(path).map_err(Failure::cannot(format!("read {name}")))?),
+            Self::Standard => Box::new(std::io::stdin()),
+            Self::Code(code) => return Ok(Script::new(name, decode::tidy(code))),
+            Self::Barren(_, cause) => return Err(Failure::new(format!("cannot check the folder {name}: {cause}"))),
+        };
+        let (mut bytes, most) = (Vec::new(), MOST_MIB << 20);
+        reader.take(most as u64 + 1).read_to_end(&mut bytes).map_err(Failure::cannot(format!("read {name}")))?;
+        if bytes.len() > most {
+            return Err(Failure::new(format!("{name} is larger than the limit of {MOST_MIB} MiB"))
+                .hint("split the script, or move its data into a file that it reads"));
+        }
+        let text = decode::decode(&bytes, encoding, &name)?;
+        let is_document = matches!(self, Self::File(path) if has_extension(path, &["rmd", "qmd"]));
+        Ok(if is_document { Script::of_document(name, text) } else { Script::new(name, text) })
+    }
+}
+
+fn is_passed_over(entry: &DirEntry) -> bool {
+    let name = entry.file_name().to_string_lossy();
+    entry.depth() > 0 && (name.starts_with('.') || FOREIGN_FOLDERS.contains(&&*name))
+}
+
+/// A link that leads nowhere counts, so that it is reported; a folder or a pipe does not.
+fn is_script(path: &Path) -> bool {
+    has_extension(path, &["r", "rmd", "qmd"]) && (path.is_file() || !path.exists())
+}
+
+fn has_extension(path: &Path, wanted: &[&str]) -> bool {
+    path.extension().is_some_and(|extension| wanted.iter().any(|one| extension.eq_ignore_ascii_case(one)))
+}

@@ -1,0 +1,44 @@
+//! Findings as workflow commands, which GitHub Actions shows on the lines of a pull request.
+
+use crate::analysis::Analysis;
+use crate::input::Script;
+use rshape_translate::syntax::Place;
+
+/// An `::error` for each diagnostic.
+pub fn diagnostics(Analysis { script, diagnostics, .. }: &Analysis) -> String {
+    let commands = diagnostics.iter().map(|found| {
+        let mut lines = vec![
+            found.message.clone() + &found.detail.as_ref().map(|detail| format!(" ({detail})")).unwrap_or_default(),
+        ];
+        lines.extend(
+            found
+                .calls
+                .iter()
+                .map(|call| format!("in the call of `{}` on line {}", call.function, script.line(call.place))),
+        );
+        lines.extend(found.hint.iter().map(|hint| format!("help: {hint}")));
+        command("error", script, found.caret, found.entry.as_deref().unwrap_or("not checked"), &lines.join("\n"))
+    });
+    commands.collect()
+}
+
+/// A `::notice` for each thing that was not checked.
+pub fn unchecked(Analysis { script, unchecked, .. }: &Analysis) -> String {
+    unchecked.iter().map(|passed| command("notice", script, Some(passed.place), "not checked", &passed.what)).collect()
+}
+
+fn command(level: &str, script: &Script, place: Option<Place>, title: &str, message: &str) -> String {
+    let position = place.map(|place| {
+        let ((line, column), (last, after)) = (script.lines.position(place.start), script.lines.position(place.end));
+        // GitHub takes columns only within one line, and counts the last one in.
+        let end = if last == line { format!("endColumn={}", column.max(after - 1)) } else { format!("endLine={last}") };
+        format!(",line={line},col={column},{end}")
+    });
+    let property = |text: &str| escape(text).replace(':', "%3A").replace(',', "%2C");
+    let (file, title) = (property(&script.name), property(&format!("rshape {title}")));
+    format!("::{level} file={file}{},title={title}::{}\n", position.unwrap_or_default(), escape(message))
+}
+
+fn escape(text: &str) -> String {
+    text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A")
+}

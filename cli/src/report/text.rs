@@ -1,0 +1,59 @@
+//! Diagnostics for people, drawn on the R source.
+
+use super::one_line;
+use crate::analysis::{Analysis, Diagnostic};
+use crate::input::Script;
+use crate::outcome::Failure;
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
+use rshape_translate::syntax::Place;
+
+/// Every diagnostic of a script.
+pub fn diagnostics(analysis: &Analysis) -> String {
+    analysis.diagnostics.iter().map(|found| diagnostic(found, &analysis.script) + "\n").collect()
+}
+
+/// A line for each thing that was not checked.
+pub fn unchecked(Analysis { script, unchecked, .. }: &Analysis) -> String {
+    let lines = unchecked.iter().map(|passed| {
+        let (line, column) = script.lines.position(passed.place.start);
+        one_line(&format!("{}:{line}:{column}: not checked: {}", script.name, passed.what)) + "\n"
+    });
+    lines.collect()
+}
+
+/// A failure of the command as a whole.
+pub fn failure(failure: &Failure) -> String {
+    diagnostic(&failure.clone().into(), &Script::new(String::new(), String::new()))
+}
+
+fn diagnostic(found: &Diagnostic, script: &Script) -> String {
+    let mut title = Level::ERROR.primary_title(&found.message);
+    if let Some(entry) = &found.entry {
+        title = title.id(entry);
+    }
+    let mut first = Group::with_title(title);
+    if let Some(caret) = found.caret {
+        first = first.element(snippet(script, caret, found.detail.as_deref()));
+    } else if let Some(detail) = &found.detail {
+        first = first.element(Level::NOTE.message(detail));
+    }
+    let mut groups = vec![first];
+    groups.extend(found.calls.iter().map(|call| {
+        let title = Level::NOTE.secondary_title(format!("in this call of `{}`", one_line(&call.function)));
+        title.element(snippet(script, call.place, None))
+    }));
+    if let Some(hint) = &found.hint
+        && let Some(last) = groups.pop()
+    {
+        groups.push(last.element(Level::HELP.message(one_line(hint))));
+    }
+    Renderer::styled().render(&groups) + "\n"
+}
+
+/// The line on which `place` starts, with the place marked as far as that line goes.
+fn snippet<'a>(script: &'a Script, place: Place, label: Option<&'a str>) -> Snippet<'a, Annotation<'a>> {
+    let line = script.lines.around(place.start);
+    let marked = place.start - line.start..place.end.min(line.end) - line.start;
+    let snippet = Snippet::source(script.at(line)).path(&script.name).line_start(script.line(place) as usize);
+    snippet.annotation(AnnotationKind::Primary.span(marked).label(label))
+}

@@ -1,0 +1,55 @@
+//! The library's sources, which the command carries so that it needs no checkout and no published crate.
+
+use std::path::Path;
+use std::{fs, io};
+use toml::{Table, Value, toml};
+
+pub use rshape::__SOURCES as FILES;
+
+/// Writes the sources into `folder`, as a workspace of the three crates and nothing else.
+pub fn unpack(folder: &Path) -> io::Result<()> {
+    for &(name, bytes) in FILES {
+        let rewritten = name.ends_with("Cargo.toml").then(|| manifest(bytes, name == "Cargo.toml")).transpose()?;
+        let (path, bytes) = (folder.join(name), rewritten.as_ref().map_or(bytes, String::as_bytes));
+        // An untouched file lets Cargo take up an interrupted build where it stopped.
+        if !fs::read(&path).is_ok_and(|old| old == bytes) {
+            fs::create_dir_all(path.parent().unwrap_or(folder))?;
+            fs::write(path, bytes)?;
+        }
+    }
+    Ok(())
+}
+
+/// What a build needs of a manifest, which is either the workspace's or the one that `cargo package` made of it.
+fn manifest(original: &[u8], is_root: bool) -> io::Result<String> {
+    let mut original: Table = toml::from_slice(original).map_err(io::Error::other)?;
+    let (name, version) = (original["package"]["name"].clone(), env!("CARGO_PKG_VERSION"));
+    let mut manifest = toml! {
+        [package]
+        name = name
+        version = version
+        edition = "2024"
+    };
+    manifest.extend(original.remove_entry("lib"));
+    if let Some(Value::Table(mut dependencies)) = original.remove("dependencies") {
+        dependencies.retain(|_, dependency| dependency.get("optional").is_none());
+        for (name, path) in [("rshape-macros", "macros"), ("rshape-translate", "translate")] {
+            if let Some(dependency) = dependencies.get_mut(name) {
+                *dependency = toml!(path = path).into();
+            }
+        }
+        manifest.insert("dependencies".into(), dependencies.into());
+    }
+    if is_root {
+        manifest.extend(toml! {
+            [workspace]
+            [profile.command]
+            inherits = "release"
+            opt-level = 1
+            debug = false
+            lto = "off"
+            panic = "unwind"
+        });
+    }
+    Ok(manifest.to_string())
+}

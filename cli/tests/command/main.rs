@@ -1,0 +1,12 @@
+//! The command, as its users call it. The tests share one cache, so the library is built once.
+
+#[cfg(unix)]
+mod cache;
+mod check;
+mod documents;
+mod files;
+mod formats;
+mod install;
+mod programs;
+mod subcommands;
+mod support;
