@@ -7,4 +7,6 @@ mod verdict;
 pub use catalogue::*;
 pub use error::{Error, ErrorKind, Result, Site, warn};
 pub(crate) use verdict::faulty;
-pub use verdict::{And, At, Blame, Both, D, Entry, Fine, Holds, Located, Millions, N, Spell, Thousands, Verdict};
+pub use verdict::{
+    And, At, Blame, Both, D, Entry, Fine, Holds, Located, Millions, N, Proved, Spell, Thousands, Verdict,
+};

@@ -18,6 +18,11 @@ pub trait Verdict {
 /// The proposition that a verdict has no fault.
 pub trait Holds {}
 
+/// What [`Holds`] rests on. Were this the bound, rustc would list its hundreds of impls under each error.
+pub trait Proved {}
+
+impl<V: Proved> Holds for V {}
+
 /// Gives rustc an impl to point at, on the operation at fault inside the R function `Self`.
 pub trait Blame<const SITE: usize, V> {}
 
@@ -75,9 +80,9 @@ pub(crate) use faulty;
 faulty!([A, B] And<A, B>);
 faulty!([F, const SITE: usize, V] Located<F, SITE, V>);
 
-impl Holds for Fine {}
-impl<A: Holds, B: Holds> Holds for And<A, B> {}
-impl<F: Blame<SITE, V>, const SITE: usize, V> Holds for Located<F, SITE, V> {}
+impl Proved for Fine {}
+impl<A: Proved, B: Proved> Proved for And<A, B> {}
+impl<F: Blame<SITE, V>, const SITE: usize, V> Proved for Located<F, SITE, V> {}
 
 /// One fault of the catalogue, for tools that word a verdict themselves.
 #[derive(Debug)]

@@ -14,7 +14,7 @@ mod vectors;
 
 pub use control::*;
 pub use functions::*;
-pub use step::{BaseBody, Body, Close, Code, Nth, Step};
+pub use step::{BaseBody, Begin, Body, Close, Code, Finish, Nth, Step};
 
 /// All that a rule may name.
 mod prelude {

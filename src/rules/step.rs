@@ -130,12 +130,15 @@ where
 /// solver explore every branch at once.
 pub struct Pending<Op, Path, Operands>(PhantomData<(Op, Path, Operands)>);
 
-impl<Op: Rule, Path: Term, Operands: Term> Finish for Pending<Op, Path, Operands>
-where
-    Applied<Op::Function, Path, Operands>: Finish,
-{
-    type Out = <Applied<Op::Function, Path, Operands> as Finish>::Out;
-    type Verdict = <Applied<Op::Function, Path, Operands> as Finish>::Verdict;
+impl<Op: Rule, Path: Term, Operands: Term> Thunk for Pending<Op, Path, Operands> {
+    type Value = Applied<Op::Function, Path, Operands>;
+}
+
+/// The total part of a [`Step`]. It stands apart so that rustc, which proves a bound and computes a type in separate
+/// queries, runs the rule only for the second.
+pub trait Begin<Op> {
+    /// What the rule gives, ready for [`Finish`].
+    type Outcome;
 }
 
 /// `$then`, once all the types before it have been inferred.
@@ -144,18 +147,18 @@ macro_rules! once_inferred {
     ($then:ty; $first:ident $($rest:ident)*) => { <$first as Term>::Then<once_inferred!($then; $($rest)*)> };
 }
 
-macro_rules! steps {
+macro_rules! begin {
     (@one $($operand:ident)*) => {
-        impl<Op, Path: Term, $($operand: Term),*> Step<Op> for (Path, $($operand,)*)
-        where
-            once_inferred!(Pending<Op, Path, HList![$($operand),*]>; Path $($operand)*): Finish,
-        {
-            type Out = <once_inferred!(Pending<Op, Path, HList![$($operand),*]>; Path $($operand)*) as Finish>::Out;
-            type Verdict =
-                <once_inferred!(Pending<Op, Path, HList![$($operand),*]>; Path $($operand)*) as Finish>::Verdict;
+        impl<Op: Rule, Path: Term, $($operand: Term),*> Begin<Op> for (Path, $($operand,)*) {
+            type Outcome = <once_inferred!(Pending<Op, Path, HList![$($operand),*]>; Path $($operand)*) as Thunk>::Value;
         }
     };
-    () => { steps!(@one); };
-    ($first:ident $($rest:ident)*) => { steps!(@one $first $($rest)*); steps!($($rest)*); };
+    () => { begin!(@one); };
+    ($first:ident $($rest:ident)*) => { begin!(@one $first $($rest)*); begin!($($rest)*); };
 }
-steps!(T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12);
+begin!(T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12);
+
+impl<Op, Operands: Begin<Op, Outcome: Finish>> Step<Op> for Operands {
+    type Out = <Operands::Outcome as Finish>::Out;
+    type Verdict = <Operands::Outcome as Finish>::Verdict;
+}

@@ -8,7 +8,7 @@ pub use input::*;
 pub use witness::*;
 
 pub use crate::api::op as base;
-pub use crate::faults::{At, Blame, Both, CATALOGUE, Entry, Error, ErrorKind, Fine, Holds, Result, Site, Verdict};
+pub use crate::faults::{At, Blame, Both, CATALOGUE, Entry, Error, ErrorKind, Fine, Holds, N, Result, Site, Verdict};
 pub use crate::rules::{
     After, Body, Call, CallMatched, Close, Condition, Either, Entered, Fixpoint, Force, Formal, Fresh, IsMissing, Item,
     Merge, Nth, Operand, Pack, Pick, Rest, Selector, Skipped, Splice, Step, WhenFalse, WhenTrue,

@@ -3,7 +3,7 @@
 use crate::api::edge::Outward;
 use crate::faults::{Fine, Holds, Result, Site};
 use crate::kernels::assign::{element_in_place, subset_in_place};
-use crate::rules::Step;
+use crate::rules::{Begin, Finish};
 use crate::storage::{Argument, Arguments, Dynamic, View};
 use crate::typelevel::Term;
 use crate::values::fused::{Chain, Leaf, fuse};
@@ -44,17 +44,19 @@ macro_rules! witnesses {
 }
 witnesses!(P T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12);
 
-type Out<Op, W> = <<W as Witnesses>::Types as Step<Op>>::Out;
+type Out<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Finish>::Out;
 
 /// A step whose verdict must hold.
 #[inline(always)]
-pub const fn check<Op, W: Copy + Witnesses<Types: Step<Op, Verdict: Holds>>>(_: W) -> Witness<Out<Op, W>> {
+pub const fn check<Op, W: Copy + Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Holds>>>>(
+    _: W,
+) -> Witness<Out<Op, W>> {
     ty()
 }
 
 /// A step whose verdict is ignored.
 #[inline(always)]
-pub const fn infer<Op, W: Copy + Witnesses<Types: Step<Op>>>(_: W) -> Witness<Out<Op, W>> {
+pub const fn infer<Op, W: Copy + Witnesses<Types: Begin<Op, Outcome: Finish>>>(_: W) -> Witness<Out<Op, W>> {
     ty()
 }
 
@@ -68,9 +70,31 @@ impl<const SITE: usize> Reported<SITE> for Fine {}
 #[inline(always)]
 pub const fn report<const SITE: usize, Op, W>(_: W) -> Witness<Out<Op, W>>
 where
-    W: Copy + Witnesses<Types: Step<Op, Verdict: Reported<SITE>>>,
+    W: Copy + Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Reported<SITE>>>>,
 {
     ty()
+}
+
+// The same three as methods. A call with explicit type arguments is checked again by the borrow checker, even in dead
+// code, and that would run the rule a second time.
+impl<Op> Witness<Op> {
+    /// A step whose verdict must hold.
+    pub fn check<W: Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Holds>>>>(self, _: W) -> Witness<Out<Op, W>> {
+        ty()
+    }
+
+    /// A step whose verdict is ignored.
+    pub fn infer<W: Witnesses<Types: Begin<Op, Outcome: Finish>>>(self, _: W) -> Witness<Out<Op, W>> {
+        ty()
+    }
+
+    /// A step whose verdict rustc prints unless it is fine.
+    pub fn report<const SITE: usize, W>(self, _: crate::faults::N<SITE>, _: W) -> Witness<Out<Op, W>>
+    where
+        W: Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Reported<SITE>>>>,
+    {
+        ty()
+    }
 }
 
 /// Has rustc print a type, for the command to word.

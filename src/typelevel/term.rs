@@ -25,7 +25,7 @@ pub trait Term {
     /// It, as a closure, applied to two arguments.
     type Apply<X: Term, Y: Term>: Term;
     /// `T`, but only once `Self` has been inferred: the solver cannot project from an unknown type, so it waits.
-    type Then<T>;
+    type Then<T: Thunk>: Thunk;
 }
 
 /// A computation that has not run yet.
@@ -74,7 +74,7 @@ macro_rules! term {
             type Field2 = $crate::typelevel::term!(@first $($($($c,)?)?)? $crate::typelevel::Nil);
             type Field3 = $crate::typelevel::term!(@first $($($($($d,)?)?)?)? $crate::typelevel::Nil);
             type Apply<$x: $crate::typelevel::Term, $y: $crate::typelevel::Term> = $body;
-            type Then<Next> = Next;
+            type Then<Next: $crate::typelevel::Thunk> = Next;
         }
     };
     (@first $first:ty $(, $rest:ty)?) => { $first };

@@ -110,7 +110,7 @@ fn forms(Value { name, is_mode }: &Value) -> Vec<Form> {
     patterns.into_iter().enumerate().map(form).collect()
 }
 
-/// For each combination of forms, a trait that nothing implements and the impl of `Holds` that asks for it.
+/// For each combination of forms, a trait that nothing implements and the impl of `Proved` that asks for it.
 fn messages(fault: &Fault) -> TokenStream {
     let combinations = fault.values.iter().fold(vec![Vec::new()], |so_far: Vec<Vec<Form>>, value| {
         let extend = |chosen: &Vec<Form>| {
@@ -140,7 +140,7 @@ fn messages(fault: &Fault) -> TokenStream {
             #[doc(hidden)]
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
             pub trait #rule<#(#declared),*> {}
-            impl<#(#declared),*> crate::faults::Holds for #name<#(#patterns),*> where #lifetime (): #rule<#(#names),*> {}
+            impl<#(#declared),*> crate::faults::Proved for #name<#(#patterns),*> where #lifetime (): #rule<#(#names),*> {}
         }
     });
     quote!(#(#variants)*)
