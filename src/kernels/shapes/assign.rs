@@ -169,7 +169,10 @@ fn assign_cells(x: &mut Dynamic, subscript: View<'_>, value: View<'_>, mode: Mod
     let indices = [selection.index];
     check_count(&indices, indices[0].len(), value)?;
     promote(x, mode)?;
-    if matches!(subscript.cells, Cells::Character(_)) && !index::is_coordinates(x.view(), subscript) {
+    if matches!(subscript.cells, Cells::Character(_))
+        && !x.view().is_empty()
+        && !index::is_coordinates(x.view(), subscript)
+    {
         flatten(x);
     }
     grow(x, selection.reach, &selection.new_names)?;
