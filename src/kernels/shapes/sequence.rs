@@ -82,10 +82,16 @@ pub fn seq(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: 
 /// R's `seq.int`. Given a length, it makes integers whenever the values allow.
 pub fn seq_int(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: View<'_>) -> Result<Dynamic> {
     let has_length = !(length.is_missing() && along.is_missing());
-    // Unlike `seq`, it starts from an integer 1 when it has integer steps to take.
-    let has_steps = matches!((to.cells, by.cells), (Cells::Integer([..=0 | 2..]), Cells::Integer(_)));
-    let starts_at_one = from.is_missing() && !has_length && has_steps;
-    let sequence = seq(if starts_at_one { View::plain(Cells::Integer(&[1])) } else { from }, to, by, length, along)?;
+    // Unlike in `seq`, an end that is left out is an integer 1 when there are integer steps to take.
+    let has_steps = !has_length && matches!(by.cells, Cells::Integer(_));
+    let or_one = |end, other: View<'_>| match View::is_missing(end)
+        && has_steps
+        && matches!(other.cells, Cells::Integer([..=0 | 2..]))
+    {
+        true => View::plain(Cells::Integer(&[1])),
+        false => end,
+    };
+    let sequence = seq(or_one(from, to), or_one(to, from), by, length, along)?;
     Ok(match sequence.data {
         Data::Double(cells) if has_length => finish(cells, true),
         data => data.into(),
