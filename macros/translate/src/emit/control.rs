@@ -1,0 +1,236 @@
+//! The values program: blocks, branches and jumps.
+
+use super::names::{self, commas, optional_string, string};
+use super::operations::site;
+use super::{Emitter, types};
+use crate::ssa::{Block, Guard, Label, Program, Statement, Storage, Test, Transfer, Var};
+use crate::translation::Target;
+use std::collections::{HashMap, HashSet};
+
+/// The state of emitting one Rust function.
+pub(super) struct Code<'a> {
+    pub(super) program: &'a Program,
+    /// Whether each variable has a witness of its own, rather than one for any value.
+    typed: bool,
+    pub(super) in_function: bool,
+    /// The types that no step computes, in the order of their witnesses.
+    constants: Vec<String>,
+    constant_index: HashMap<String, usize>,
+    /// The open joins, from the outermost.
+    joins: Vec<Label>,
+    loops: Vec<Label>,
+    /// How many joins were open when each view was made.
+    view_depths: HashMap<Var, usize>,
+    used_labels: HashSet<Label>,
+    used_holders: HashSet<Var>,
+}
+
+impl<'a> Code<'a> {
+    pub(super) fn new(program: &'a Program, typed: bool) -> Self {
+        Self {
+            program,
+            typed,
+            in_function: false,
+            constants: Vec::new(),
+            constant_index: HashMap::new(),
+            joins: Vec::new(),
+            loops: Vec::new(),
+            view_depths: HashMap::new(),
+            used_labels: HashSet::new(),
+            used_holders: HashSet::new(),
+        }
+    }
+
+    /// The Rust variable that carries the type of `var`.
+    pub(super) fn witness(&mut self, var: Var) -> String {
+        let ty = match types::fixed(&self.program[var]) {
+            Some(ty) => ty,
+            None if self.typed => return format!("t{}", var.0),
+            None => "r::AnyValue".to_owned(),
+        };
+        let index = self.constant_index.entry(ty).or_insert_with_key(|ty| {
+            self.constants.push(ty.clone());
+            self.constants.len() - 1
+        });
+        format!("k{index}")
+    }
+
+    /// Defines the witnesses that no step computes.
+    pub(super) fn constants(&self) -> String {
+        self.constants.iter().enumerate().map(|(index, ty)| format!("let k{index} = r::ty::<{ty}>();\n")).collect()
+    }
+
+    pub(super) fn name(&self, var: Var) -> String {
+        names::value(self.program, var)
+    }
+
+    /// Names a variable that is being defined.
+    pub(super) fn declare(&mut self, var: Var) -> String {
+        self.view_depths.insert(var, self.joins.len());
+        self.name(var)
+    }
+
+    /// The value that a jump to `label` carries.
+    fn carried(&mut self, Transfer { target, source }: Transfer, label: Label) -> String {
+        let program = self.program;
+        let witness = self.witness(target);
+        let Some(source) = source else { return format!("r::undefined(|| {witness}.copy(r::View::NULL))") };
+        let root = program.root(source.var);
+        let depth = self.joins.iter().position(|&join| join == label).unwrap_or_default();
+        match (&program[target].storage, &program[root].storage) {
+            (Storage::Optional, Storage::Optional) if source.last => format!("{}.map(|value| {witness}.cast(value))", self.name(root)),
+            (Storage::Optional, Storage::Optional) => format!("{}.as_ref().map(|value| {witness}.copy(value.view()))", self.name(root)),
+            (Storage::Optional, _) => format!("Some({})", self.owned(source, target)),
+            (Storage::Borrowed(_), Storage::Static) => self.view(root),
+            (Storage::Borrowed(_), Storage::Borrowed(lenders))
+                if lenders.is_empty() && self.view_depths.get(&root).is_none_or(|&made| made <= depth) =>
+            {
+                self.view(root)
+            }
+            (Storage::Borrowed(_), _) => {
+                self.used_holders.insert(target);
+                format!("{}.insert({}).view()", names::holder(program, target), self.owned(source, target))
+            }
+            _ => self.owned(source, target),
+        }
+    }
+
+    fn all_carried(&mut self, transfers: &[Transfer], label: Label) -> String {
+        tuple(transfers.iter().map(|&transfer| self.carried(transfer, label)).collect())
+    }
+
+    fn jump(&mut self, label: Label, transfers: &[Transfer], tail: Option<Label>) -> String {
+        if tail == Some(label) {
+            return if transfers.is_empty() { String::new() } else { self.all_carried(transfers, label) };
+        }
+        self.used_labels.insert(label);
+        if !self.loops.contains(&label) {
+            let values = if transfers.is_empty() { String::new() } else { self.all_carried(transfers, label) };
+            return format!("break 'l{label} {values};");
+        }
+        let changes = |transfer: &&Transfer| transfer.source.is_none_or(|source| self.program.root(source.var) != transfer.target);
+        let changed: Vec<Transfer> = transfers.iter().filter(changes).copied().collect();
+        if changed.is_empty() {
+            return format!("continue 'l{label};");
+        }
+        let targets = tuple(changed.iter().map(|transfer| self.name(transfer.target)).collect());
+        format!("{targets} = {};\ncontinue 'l{label};", self.all_carried(&changed, label))
+    }
+
+    fn label(&self, label: Label) -> String {
+        if self.used_labels.contains(&label) { format!("'l{label}: ") } else { String::new() }
+    }
+}
+
+fn tuple(items: Vec<String>) -> String {
+    if items.len() == 1 { items.concat() } else { format!("({})", commas(items)) }
+}
+
+impl Emitter<'_> {
+    pub(super) fn values(&self, block: &Block, code: &mut Code<'_>) -> String {
+        let mut text = String::new();
+        self.block(block, None, code, &mut text);
+        text
+    }
+
+    /// A block. If it ends by jumping to `tail`, it yields the values instead.
+    fn block(&self, block: &Block, tail: Option<Label>, code: &mut Code<'_>, out: &mut String) {
+        for (index, statement) in block.iter().enumerate() {
+            let tail = tail.filter(|_| index + 1 == block.len());
+            match statement {
+                Statement::Join { label, targets, body } => self.join(*label, targets, body, code, out),
+                Statement::Branch { test, arms } => self.branch(test, arms, tail, code, out),
+                Statement::Loop { label, first, body } => {
+                    for &transfer in first {
+                        *out += &format!("let mut {} = {};\n", code.name(transfer.target), code.carried(transfer, *label));
+                    }
+                    code.loops.push(*label);
+                    *out += &format!("'l{label}: loop {{\n");
+                    self.block(body, None, code, out);
+                    *out += "}";
+                    code.loops.pop();
+                }
+                Statement::Defer { out: var, body, result } => {
+                    let holder = names::holder(self.program, *var);
+                    *out += &format!("let {holder} = r::attempt(|| {{\n");
+                    self.block(body, None, code, out);
+                    *out += &format!("Ok({})\n}});\n", code.owned(*result, result.var));
+                    *out += &format!("let {} = {holder}.as_ref().map_or_else(r::failed, |value| value.view());", code.declare(*var));
+                }
+                Statement::Jump { label, transfers } => *out += &code.jump(*label, transfers, tail),
+                _ => *out += &self.simple(statement, code),
+            }
+            out.push('\n');
+        }
+    }
+
+    fn join(&self, label: Label, targets: &[Var], body: &Block, code: &mut Code<'_>, out: &mut String) {
+        let pattern = tuple(targets.iter().map(|&target| code.declare(target)).collect());
+        let mut inside = String::new();
+        code.joins.push(label);
+        self.block(body, Some(label), code, &mut inside);
+        code.joins.pop();
+        for &target in targets.iter().filter(|target| code.used_holders.contains(target)) {
+            *out += &format!("let mut {} = None;\n", names::holder(self.program, target));
+        }
+        if !targets.is_empty() {
+            *out += &format!("let {pattern} = ");
+        }
+        match code.label(label) {
+            label if label.is_empty() && matches!(body[..], [Statement::Branch { .. }]) => *out += &format!("{inside};"),
+            label => *out += &format!("{label}{{\n{inside}}};"),
+        }
+    }
+
+    fn branch(&self, test: &Test, arms: &[Block], tail: Option<Label>, code: &mut Code<'_>, out: &mut String) {
+        let condition = match test {
+            Test::Condition(var, at) => format!("r::condition({}, {})?", code.view(*var), site(*at)),
+            Test::Any(var, truth) => format!("r::any_may_be({truth}, {})", code.view(*var)),
+            Test::Absent(var) => format!("{}.is_missing()", code.view(*var)),
+            Test::Advance(cursor) => format!("{}.advance()", code.name(*cursor)),
+            Test::Select(var, alternatives, at) => {
+                let each = |(name, empty): &(Option<String>, bool)| format!("({}, {empty})", optional_string(name.as_deref()));
+                *out += &format!("match r::select({}, &[{}], {})? {{\n", code.view(*var), commas(alternatives.iter().map(each)), site(*at));
+                for (index, arm) in arms.iter().enumerate().filter(|(_, arm)| !arm.is_empty()) {
+                    *out += &format!("{index} => {{\n");
+                    self.block(arm, tail, code, out);
+                    *out += "}\n";
+                }
+                *out += "_ => ::core::unreachable!(),\n}";
+                return;
+            }
+        };
+        let mut separator = format!("if {}{condition} {{\n", if arms[0].is_empty() { "!" } else { "" });
+        for arm in arms.iter().filter(|arm| !arm.is_empty()) {
+            *out += &std::mem::replace(&mut separator, "} else {\n".to_owned());
+            self.block(arm, tail, code, out);
+        }
+        *out += "}";
+    }
+
+    /// A statement without blocks or jumps.
+    fn simple(&self, statement: &Statement, code: &mut Code<'_>) -> String {
+        match statement {
+            Statement::Let { out, operation } => self.operation(*out, operation, code),
+            Statement::Guard { guard, value, name, site: at } => {
+                let (view, name, at) = (code.view(*value), string(name), site(*at));
+                match guard {
+                    Guard::Force => format!("r::force({view}, {name}, {at})?;"),
+                    Guard::Found => format!("r::found({view}, {name}, {at})?;"),
+                    Guard::Callable => format!("r::callable({view}, {name}, {at})?;"),
+                    Guard::Settle => format!("r::settle({view}, {at})?;"),
+                    Guard::Fresh => format!("r::fresh({view}, {at})?;"),
+                }
+            }
+            Statement::Return(value) if code.in_function => format!("return Ok({});", code.dynamic(*value)),
+            Statement::Return(_) if self.target == Target::Run => "Ok(())".to_owned(),
+            Statement::Return(value) => format!("Ok({})", code.owned(*value, value.var)),
+            Statement::Fail { message, site: at } => format!("return Err(r::fault({}, {}));", string(message), site(*at)),
+            Statement::Visible(visible) => format!("r::set_visible({visible});"),
+            Statement::Called(function) => format!("r::called({});", code.view(*function)),
+            Statement::Show { value, site: at } => format!("r::show({}, {})?;", code.view(*value), site(*at)),
+            Statement::Release(vars) => format!("r::release({});", tuple(vars.iter().map(|&var| code.name(var)).collect())),
+            _ => unreachable!("statements with blocks or jumps are emitted by `block`"),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! The items that the top level uses: functions, their wiring, and the places that errors name.
+
+use super::control::Code;
+use super::names::{self, commas, string};
+use super::{Emitter, Tokens};
+use crate::ssa::{Function, Slot, Var};
+use crate::syntax::Place;
+use crate::translation::Target;
+use proc_macro2::TokenStream;
+
+/// The most characters of an expression that a run-time error quotes.
+const MAX_QUOTED: usize = 100;
+
+impl Emitter<'_> {
+    pub(super) fn items(&mut self) -> TokenStream {
+        let program = self.program;
+        let runs = !matches!(self.target, Target::Check { .. });
+        let mut out = Tokens::default();
+        out.text("use ::rshape::__private as r;");
+        for (id, function) in program.functions.iter().enumerate() {
+            out.text(&self.body_impl(id, function));
+            if let Some(place) = function.place.filter(|_| runs) {
+                out.text(&self.run_function(self.names.function(id), function, place));
+            }
+        }
+        if runs {
+            self.wirings(&mut out);
+            self.sites(&mut out);
+        }
+        for line in &self.lines {
+            out.text(&format!(
+                "struct R_line_{line} {{}}
+                fn R_line_{line}<Op, W>(operands: W) -> r::Witness<<W::Types as r::Step<Op>>::Out>
+                where W: ::core::marker::Copy + r::Witnesses<Types: r::Step<Op, Verdict: r::Holds>> {{ r::infer::<Op, W>(operands) }}"
+            ));
+        }
+        for (owner, site) in self.blamed.iter().filter(|_| self.is_macro()) {
+            out.spanned(&format!("impl<V: r::Holds> r::Blame<{site}, V> for {owner} {{}}"), self.span(*site));
+        }
+        out.finish()
+    }
+
+    /// The one Rust function that runs an R function, whatever its arguments are.
+    fn run_function(&self, name: &str, function: &Function, place: Place) -> String {
+        let program = self.program;
+        let mut code = Code::new(program, function.body.loops);
+        code.in_function = true;
+        let parameters = function.parameters.iter().enumerate().map(|(index, (_, var))| (*var, format!("arguments[{index}]")));
+        let captures = function.captures.iter().enumerate().map(|(index, var)| (*var, format!("closure.free({index})")));
+        let given: Vec<(Var, String)> = parameters.chain(captures).collect();
+        let mut body: String = given.iter().map(|(var, from)| format!("let {} = {from};\n", names::value(program, *var))).collect();
+        // Types pay for themselves only in loops, where they choose the storage.
+        if function.body.loops {
+            body += &format!("let {} = r::ty::<r::Start>();\n", code.witness(function.body.entry));
+            for (var, _) in &given {
+                let ty = if program[*var].name.as_deref() == Some("...") { "Unmodelled" } else { "AnyValue" };
+                body += &format!("let {} = r::ty::<r::{ty}>();\n", code.witness(*var));
+            }
+            function.body.steps.iter().for_each(|step| body += &self.inferred_step(step, &mut code));
+        }
+        body += &self.values(&function.body.block, &mut code);
+        format!(
+            "fn {name}_run(closure: r::Closure<'_>, arguments: &[r::View<'_>]) -> r::Result<r::Dynamic> {{\n{}{body}}}
+            static {name}_CODE: r::Code = r::Code {{ source: {}, formals: &[{}], run: {name}_run }};",
+            code.constants(),
+            string(self.text(place)),
+            commas(function.parameters.iter().map(|(name, _)| string(name))),
+        )
+    }
+
+    fn wirings(&self, out: &mut Tokens) {
+        for (wiring, nodes) in self.program.wirings.iter().enumerate() {
+            for (node, (function, slots)) in nodes.iter().enumerate() {
+                let slot = |slot: &Slot| match *slot {
+                    Slot::Data(index) => format!("r::Slot::Data({index})"),
+                    Slot::Function(other) => format!("r::Slot::Function(&{})", self.names.node(self.program, wiring, other)),
+                };
+                out.text(&format!(
+                    "static {}: r::Node = r::Node {{ code: &{}_CODE, slots: &[{}] }};",
+                    self.names.node(self.program, wiring, node),
+                    self.names.function(*function),
+                    commas(slots.iter().map(slot)),
+                ));
+            }
+        }
+    }
+
+    fn sites(&self, out: &mut Tokens) {
+        let site = |site: &crate::Site| {
+            let text = self.text(site.place);
+            let cut = text.char_indices().enumerate().find(|&(count, (_, c))| count == MAX_QUOTED || c == '\n');
+            let text = cut.map_or_else(|| text.to_owned(), |(_, (at, _))| format!("{} ...", text[..at].trim_end()));
+            let crate::Location { file, line, column } = self.host.location(site.place);
+            format!("r::Site {{ text: {}, file: {}, line: {line}, column: {column} }}", string(&text), string(&file))
+        };
+        let sites = &self.program.sites;
+        out.text(&format!("static SITES: [r::Site; {}] = [{}];", sites.len(), commas(sites.iter().map(site))));
+    }
+
+    fn text(&self, place: Place) -> &str {
+        self.source.get(place.start..place.end).unwrap_or_default()
+    }
+}

@@ -1,0 +1,140 @@
+//! The values program: how each value is computed, viewed and taken.
+
+use super::control::Code;
+use super::names::{self, commas, optional_string, string};
+use super::{Emitter, types};
+use crate::ssa::{Chain, Item, Operand, Operation, SiteId, Storage, Type, Use, Var};
+
+pub(super) fn site(site: SiteId) -> String {
+    format!("&SITES[{site}]")
+}
+
+impl Code<'_> {
+    /// Borrows a value.
+    pub(super) fn view(&self, var: Var) -> String {
+        let root = self.program.root(var);
+        let variable = &self.program[root];
+        match (&variable.storage, &variable.ty) {
+            (Storage::Owned | Storage::Held, _) => format!("{}.view()", self.name(root)),
+            (Storage::Optional, _) => format!("{}.as_ref().map_or(r::View::MISSING, |value| value.view())", self.name(root)),
+            (Storage::Borrowed(_), _) => self.name(root),
+            (_, Type::Literal(constant)) => types::literal(constant),
+            (_, Type::Builtin(function)) => format!("r::builtin::<{}>()", types::operation(function)),
+            _ => "r::View::MISSING".to_owned(),
+        }
+    }
+
+    /// Moves a value, if this is its last use. Its guard has passed.
+    fn moved(&self, used: Use) -> Option<String> {
+        let root = self.program.root(used.var);
+        let unwrap = if self.program[root].storage == Storage::Optional { ".unwrap()" } else { "" };
+        used.last.then(|| self.name(root) + unwrap)
+    }
+
+    /// Moves or copies a value, stored as the type of `like` says.
+    pub(super) fn owned(&mut self, used: Use, like: Var) -> String {
+        match self.moved(used) {
+            Some(value) if self.program.root(used.var) == like => value,
+            Some(value) => format!("{}.cast({value})", self.witness(like)),
+            None => format!("{}.copy({})", self.witness(like), self.view(used.var)),
+        }
+    }
+
+    /// Moves or copies a value, without its type.
+    pub(super) fn dynamic(&self, used: Use) -> String {
+        self.moved(used).map_or_else(|| self.view(used.var) + ".to_dynamic()", |value| value + ".into_dynamic()")
+    }
+
+    /// A slice of arguments.
+    fn arguments(&self, items: &[Item]) -> String {
+        if items.iter().any(|item| item.spread) {
+            let runs = items.chunk_by(|one, other| !one.spread && !other.spread);
+            return format!("&r::spliced(&[{}])", commas(runs.map(|run| self.list(run))));
+        }
+        let argument = |item: &Item| match (item.name.as_deref(), item.label.as_deref(), self.view(item.value)) {
+            (None, None, view) => format!("r::Argument::positional({view})"),
+            (name, label, view) => {
+                format!("r::Argument {{ name: {}, label: {}, value: {view} }}", optional_string(name), optional_string(label))
+            }
+        };
+        format!("&[{}]", commas(items.iter().map(argument)))
+    }
+
+    /// A view of a list of arguments.
+    fn list(&self, items: &[Item]) -> String {
+        match items {
+            [Item { value, spread: true, .. }] => self.view(*value),
+            _ => format!("r::list({})", self.arguments(items)),
+        }
+    }
+
+    fn operands(&self, operands: &[Operand]) -> String {
+        let view = |operand: &Operand| match operand {
+            Operand::One(var) => self.view(*var),
+            Operand::Dots(items) => self.list(items),
+        };
+        format!("&[{}]", commas(operands.iter().map(view)))
+    }
+
+    fn chain(&mut self, chain: &Chain) -> String {
+        match chain {
+            Chain::Leaf(var) => format!("{}.leaf({})", self.witness(*var), self.view(*var)),
+            Chain::Node { function, operands, site: at } => {
+                let (kind, holes) = if operands.len() == 1 { ("unary", "_") } else { ("binary", "_, _") };
+                let operands = commas(operands.iter().map(|operand| self.chain(operand)));
+                format!("r::{kind}::<{}, {holes}>({operands}, {})", types::operation(function), site(*at))
+            }
+        }
+    }
+}
+
+impl Emitter<'_> {
+    /// The statement that gives `out` its value.
+    pub(super) fn operation(&self, out: Var, operation: &Operation, code: &mut Code<'_>) -> String {
+        let (name, holder) = (code.declare(out), names::holder(self.program, out));
+        let witness = if self.program[out].storage == Storage::Owned { code.witness(out) } else { String::new() };
+        let value = match operation {
+            Operation::Base { function, operands, site: at } => {
+                format!("{witness}.run::<{}>({}, {})?", types::operation(function), code.operands(operands), site(*at))
+            }
+            Operation::Assign { object, subscripts, value, element, site: at } => {
+                let method = if *element { "assign_element" } else { "assign" };
+                let object = code.moved(*object).unwrap_or_else(|| code.owned(*object, object.var));
+                format!("{witness}.{method}({object}, {}, {}, {})?", code.arguments(subscripts), code.view(*value), site(*at))
+            }
+            Operation::Chain(chain) => format!("{witness}.fuse({})?", code.chain(chain)),
+            Operation::Call { callee, arguments, site: at } => {
+                format!("{witness}.call({}, {}, {})?", code.view(*callee), code.arguments(arguments), site(*at))
+            }
+            Operation::CallMatched { callee, operands, site: at } => {
+                format!("{witness}.call_matched({}, {}, {})?", code.view(*callee), code.operands(operands), site(*at))
+            }
+            Operation::Operand(var, at) => format!("{witness}.copy(r::logicals(&[r::operand({}, {})?]))", code.view(*var), site(*at)),
+            Operation::IsMissing(var) => format!("{witness}.copy(r::missing({}))", code.view(*var)),
+            Operation::Item(cursor) => format!("{witness}.item({0}.view(), {0}.index())", code.name(*cursor)),
+            Operation::Pick(variable, fallback) => format!("r::pick({}, {})", code.view(*variable), code.view(*fallback)),
+            Operation::List(items) => format!("{}.to_dynamic()", code.list(items)),
+            Operation::Text => match &self.program[out].ty {
+                Type::Literal(constant) => types::literal(constant),
+                _ => unreachable!("only a literal has text"),
+            },
+            Operation::Cursor { constructor, operands, site: at } => {
+                let operands = commas(operands.iter().map(|&var| code.view(var)));
+                return format!("let mut {name} = r::Cursor::{constructor}({operands}, {})?;", site(*at));
+            }
+            Operation::Pass { value, name: formal } => {
+                let view = code.view(*value);
+                return format!("let {holder} = r::absence({view}, {});\nlet {name} = {holder}.as_ref().map_or({view}, r::failed);", string(formal));
+            }
+            Operation::Close { wiring, data } => {
+                let node = self.names.node(self.program, *wiring, 0);
+                if !data.is_empty() {
+                    let data = commas(data.iter().map(|&var| format!("r::Argument::positional({})", code.view(var))));
+                    return format!("let {holder} = [{data}];\nlet {name} = r::closure(&{node}, &{holder});");
+                }
+                format!("r::closure(&{node}, &[])")
+            }
+        };
+        format!("let {name} = {value};")
+    }
+}

@@ -1,0 +1,111 @@
+//! The types program: at the top level a `let` for each step, and in a function the `where` clause of an impl.
+
+use super::control::Code;
+use super::names::commas;
+use super::{Emitter, Tokens, types};
+use crate::ssa::{Function, FunctionId, Rule, SiteId, Step, Var};
+use std::collections::HashMap;
+
+impl Emitter<'_> {
+    fn rule(&self, rule: &Rule) -> String {
+        match rule {
+            Rule::Base(function) => types::operation(function),
+            Rule::Named(name) => format!("r::{name}"),
+            Rule::Nth(index) => format!("r::Nth<{}>", types::natural(*index)),
+            Rule::Close(function) => {
+                let kind = |(name, _): &(String, Var)| if name == "..." { "r::Rest" } else { "r::Formal" }.to_owned();
+                let signature = types::list(self.program.functions[*function].parameters.iter().map(kind));
+                format!("r::Close<{}, {signature}>", self.names.function(*function))
+            }
+            Rule::Enter | Rule::Repeat(_) => unreachable!("analysis replaces the marks around loops"),
+        }
+    }
+
+    /// A step as a call of `function`, which ends where the rule's type goes.
+    fn step_call(&self, function: &str, step: &Step, code: &mut Code<'_>) -> String {
+        let operands: String = step.operands.iter().map(|&var| code.witness(var) + ",").collect();
+        format!("let {} = {function}{}, _>(({operands}));", code.witness(step.out), self.rule(&step.rule))
+    }
+
+    /// A step whose verdict is ignored.
+    pub(super) fn inferred_step(&self, step: &Step, code: &mut Code<'_>) -> String {
+        self.step_call("r::infer::<", step, code)
+    }
+
+    pub(super) fn checked_step(&mut self, step: &Step, code: &mut Code<'_>, out: &mut Tokens) {
+        match step.site {
+            None => out.text(&self.inferred_step(step, code)),
+            Some(site) if !self.is_macro() => out.text(&self.step_call(&format!("r::report::<{site}, "), step, code)),
+            Some(site) if self.host.has_spans() => out.spanned(&self.step_call("r::check::<", step, code), self.span(site)),
+            Some(site) => {
+                let line = self.line(site);
+                out.spanned(&self.step_call(&format!("{line}::<"), step, code), self.span(site));
+            }
+        }
+    }
+
+    /// The caret of a site. It resolves names as the rest of the emitted code does.
+    pub(super) fn span(&self, site: SiteId) -> proc_macro2::Span {
+        proc_macro2::Span::call_site().located_at(self.host.span(self.program.sites[site].caret))
+    }
+
+    /// The name of the items that make rustc's notes tell the R line of a site.
+    fn line(&mut self, site: SiteId) -> String {
+        let line = self.host.location(self.program.sites[site].caret).line;
+        self.lines.insert(line);
+        format!("R_line_{line}")
+    }
+
+    /// The type that stands for a function, and the impl that gives its result for any arguments.
+    pub(super) fn body_impl(&mut self, id: FunctionId, function: &Function) -> String {
+        let name = self.names.function(id).to_owned();
+        let parameters: Vec<String> = (1..=function.parameters.len()).map(|index| format!("A{index}")).collect();
+        let captures: Vec<String> = (1..=function.captures.len()).map(|index| format!("C{index}")).collect();
+        let mut generics = [&["P".to_owned()], &parameters[..], &captures[..]].concat();
+        let given = [function.body.entry].into_iter().chain(function.parameters.iter().map(|(_, var)| *var));
+        let mut spelled: HashMap<Var, String> = given.chain(function.captures.iter().copied()).zip(generics.clone()).collect();
+        spelled.extend(function.entries.iter().map(|&entry| (entry, "P".to_owned())));
+        let program = self.program;
+        let spell = |spelled: &HashMap<Var, String>, var: Var| types::fixed(&program[var]).unwrap_or_else(|| spelled[&var].clone());
+
+        let (mut clauses, mut verdicts) = (String::new(), Vec::new());
+        // Two bounds on the same step would leave rustc two answers to choose from.
+        let mut outs: HashMap<(String, String), String> = HashMap::new();
+        for step in &function.body.steps {
+            let operands = format!("({},)", commas(step.operands.iter().map(|&var| spell(&spelled, var))));
+            let rule = self.rule(&step.rule);
+            if let Some(site) = step.site {
+                let owner = if self.is_macro() && !self.host.has_spans() { self.line(site) } else { name.clone() };
+                verdicts.push(format!("r::At<{owner}, {site}, <{operands} as r::Step<{rule}>>::Verdict>"));
+                self.blamed.insert((owner, site));
+            }
+            let out = outs.entry((operands, rule)).or_insert_with_key(|(operands, rule)| {
+                let out = format!("T{}", step.out.0);
+                clauses += &format!("{operands}: r::Step<{rule}, Out = {out}>,\n");
+                generics.push(out.clone());
+                out
+            });
+            spelled.insert(step.out, out.clone());
+        }
+        format!(
+            "struct {name} {{}}\nimpl<{}> r::Body<P, {}, {}> for {name} where {clauses} {{ type Out = {}; type Verdict = {}; }}",
+            commas(generics),
+            types::list(parameters),
+            types::list(captures),
+            spell(&spelled, function.body.result),
+            both(&verdicts),
+        )
+    }
+}
+
+/// The verdicts as a balanced tree, which keeps rustc's recursion shallow.
+fn both(verdicts: &[String]) -> String {
+    match verdicts {
+        [] => "r::Fine".to_owned(),
+        [only] => only.clone(),
+        _ => {
+            let (left, right) = verdicts.split_at(verdicts.len() / 2);
+            format!("r::Both<{}, {}>", both(left), both(right))
+        }
+    }
+}

@@ -1,0 +1,274 @@
+//! Calls of base functions.
+
+use super::Lowerer;
+use super::arguments::{Actual, Call, Evaluated, Given, items, matched_to};
+use super::callee::Callee;
+use super::frame::{Facts, Value};
+use crate::base::{Formal, Function};
+use crate::ssa::{Guard, MAX_OPERANDS, Operand, Operation, Rule, SiteId, Storage, Var};
+use crate::survey::matching::Mismatch;
+use crate::survey::{Resolved, Scopes, r_names, walk};
+use crate::syntax::{Expr, ExprKind};
+
+/// The base functions to which a function is a fit argument, other than as the one to call.
+const INSPECT_FUNCTIONS: [&str; 10] =
+    ["mode", "typeof", "class", "is.function", "identity", "force", "print", "invisible", "identical", "Reduce"];
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn base_call(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Var {
+        if let Some(fused) = self.fuse(function, call) {
+            return fused;
+        }
+        // R tests one condition before it evaluates the next.
+        if function.name == "stopifnot" && call.actuals.len() > 1 {
+            let each = |actual: &Actual<'a>| self.base_call(function, &Call { actuals: vec![*actual], ..*call });
+            return call.actuals.iter().map(each).reduce(|_, last| last).unwrap_or_default();
+        }
+        match self.match_base(function, call) {
+            Ok(matched) => self.matched_base_call(function, call, matched.as_deref()),
+            Err(unknown) => unknown,
+        }
+    }
+
+    /// The formal of each argument, or `None` if that depends on what `...` holds.
+    fn match_base(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Result<Option<Vec<usize>>, Var> {
+        let formals: Vec<&str> = function.formals.iter().map(|formal| formal.name).collect();
+        let is_complete = r_names::has_all_formals(function.name);
+        let matched = match call.matched(&formals) {
+            Ok(matched) => matched,
+            Err(_) if call.spreads() => return Ok(None),
+            Err(Mismatch::Unused(unused)) if !is_complete => return Err(self.refuse_argument(function, call, unused[0])),
+            Err(mismatch) => return Err(self.mismatch(&mismatch, &formals, call)),
+        };
+        let pairs = || call.actuals.iter().zip(matched.iter().map(|&formal| &function.formals[formal]));
+        if pairs().any(|(actual, formal)| matches!(actual.given, Given::Dots) && formal.name != "...") {
+            return Ok(None);
+        }
+        for (index, (actual, formal)) in pairs().enumerate() {
+            let is_empty = matches!(actual.given, Given::Empty);
+            if !formal.supported && !is_empty || actual.name.is_some_and(|name| r_names::lacks_formal(function.name, name)) {
+                return Err(self.refuse_argument(function, call, index));
+            }
+            if is_empty && formal.name == "..." && !function.name.starts_with('[') {
+                self.skip(call.expressions());
+                return Err(match self.is_check() && function.name != "c" {
+                    true => self.fixed.unmodelled,
+                    false => self.fault(format!("argument {} is empty", index + 1), call.caret),
+                });
+            }
+        }
+        let is_given = |name: &str| pairs().any(|(actual, formal)| formal.name == name && !matches!(actual.given, Given::Empty));
+        match function.formals.iter().find(|formal| !formal.optional && !is_given(formal.name)) {
+            Some(_) if call.spreads() => Ok(None),
+            Some(formal) if is_complete || !self.is_check() => Err(self.missing_argument(formal.name, call)),
+            Some(formal) => {
+                self.skip(call.expressions());
+                Err(self.unsupported(format!("`{}` without `{}`", function.name, formal.name), None, call.caret))
+            }
+            None => Ok(Some(matched)),
+        }
+    }
+
+    fn refuse_argument(&mut self, function: &Function, call: &Call<'a, '_>, index: usize) -> Var {
+        self.skip(call.expressions());
+        let place = call.actuals[index].place;
+        self.unsupported(format!("the argument `{}` of `{}`", self.text(place), function.name), None, place)
+    }
+
+    fn matched_base_call(&mut self, function: &'static Function, call: &Call<'a, '_>, matched: Option<&[usize]>) -> Var {
+        let (arguments, applied) = self.base_arguments(function, call, matched);
+        let site = self.call_site(call);
+        let (out, operands) = match matched {
+            Some(matched) => {
+                let supported = (0..function.formals.len()).filter(|&formal| function.formals[formal].supported);
+                let groups: Vec<_> = supported.map(|formal| (&function.formals[formal], matched_to(formal, matched, &arguments))).collect();
+                let types = self.operand_types(function, &groups, applied, site);
+                let operands = groups.iter().map(|(formal, group)| match formal.name {
+                    "..." => Operand::Dots(items(group)),
+                    _ => Operand::One(group.first().map_or(self.fixed.missing, |argument| argument.item.value)),
+                });
+                let operands: Vec<Operand> = operands.collect();
+                (self.check(Rule::Base(function), &types, site), operands)
+            }
+            None => {
+                let types = [self.builtin(function), self.unmatched_type(&arguments)];
+                self.demand(types[1]);
+                (self.check(Rule::Named("Call"), &types, site), Vec::new())
+            }
+        };
+        let operation = match (function.name, &operands[..]) {
+            _ if call.spreads() => Operation::Call { callee: self.builtin(function), arguments: items(&arguments), site },
+            ("[<-" | "[[<-", [Operand::One(object), Operand::Dots(subscripts), Operand::One(value)]) => {
+                let element = function.name == "[[<-";
+                Operation::Assign { object: (*object).into(), subscripts: subscripts.clone(), value: *value, element, site }
+            }
+            _ => Operation::Base { function, operands, site },
+        };
+        let out = self.define(out, Storage::Owned, operation);
+        match function.name {
+            "stop" => return self.fail("stop", site),
+            "stopifnot" => self.frame.path = self.infer("After", &[out]),
+            _ if self.is_check() && !matches!(applied, Callee::Base(_)) && function.formals.iter().any(|formal| formal.function) => {
+                if self.effects.call_upsets(None, &call.expressions()) {
+                    self.forget_everything();
+                }
+            }
+            _ => {}
+        }
+        let mut facts = Facts { data: Scopes::returns_data(function), ..Facts::default() };
+        for argument in arguments.iter().filter(|_| !Scopes::returns_data(function)) {
+            self.facts(argument.ty).holds.into_iter().for_each(|(name, time)| facts.hold(name, time));
+        }
+        self.learn(out, facts)
+    }
+
+    /// Evaluates the arguments as they are written, and finds the function that is to be applied, if any.
+    fn base_arguments(&mut self, function: &Function, call: &Call<'a, '_>, matched: Option<&[usize]>) -> (Vec<Evaluated>, Callee) {
+        let applies = function.formals.iter().any(|formal| formal.function);
+        let (mut arguments, mut applied, mut test) = (Vec::<Evaluated>::new(), Callee::Unknown, None);
+        for (index, actual) in call.actuals.iter().enumerate() {
+            let formal = matched.map(|matched| &function.formals[matched[index]]);
+            let formal_name = formal.map_or("", |formal| formal.name);
+            let value = match actual.given {
+                Given::Empty => self.fixed.missing,
+                Given::Var(var) => var,
+                Given::Dots => self.dots(!applies, actual.place),
+                // With a string, R multiplies by way of a matrix product, which gives doubles.
+                Given::Expr(expr) if (function.name, formal_name, walk::string(expr)) == ("outer", "FUN", Some("*")) => {
+                    self.fixed.missing
+                }
+                Given::Expr(expr) if formal.is_some_and(|formal| formal.function) => {
+                    applied = self.function_argument(expr);
+                    self.callee_value(applied, None, expr.place).0
+                }
+                Given::Expr(expr) => match (test, formal_name) {
+                    (_, "dimnames") => self.dimnames(expr),
+                    (Some(test), "yes" | "no") if self.fold(expr).is_none() && walk::name(expr).is_none() => {
+                        self.when_selected(test, formal_name == "yes", expr)
+                    }
+                    _ if formal.is_some_and(|formal| formal.optional) && r_names::accepts_absent(function.name) => {
+                        self.perhaps_absent(expr)
+                    }
+                    _ if INSPECT_FUNCTIONS.contains(&function.name) || applies && formal_name == "..." => self.value(expr),
+                    _ => self.operand(expr),
+                },
+            };
+            if formal_name == "test" {
+                test = Some(value);
+            }
+            if applies || formal.is_some_and(|formal| formal.shapes_result) {
+                self.demand(value);
+            }
+            let mut argument = actual.evaluated(value);
+            match function.name {
+                "cbind" | "rbind" => {}
+                "stopifnot" => argument.item.label = actual.expr().map(|expr| self.text(expr.place).to_owned()),
+                _ => argument.item.label = None,
+            }
+            arguments.push(argument);
+        }
+        (arguments, applied)
+    }
+
+    fn operand_types(&mut self, function: &'static Function, groups: &[(&Formal, Vec<Evaluated>)], applied: Callee, site: SiteId) -> Vec<Var> {
+        let mut types = Vec::new();
+        for (formal, group) in groups {
+            types.push(match formal.name {
+                "..." if function.name == "c" => self.combined_type(function, group, site),
+                "..." => self.dots_type(group),
+                _ => group.first().map_or(self.fixed.missing, |argument| argument.ty),
+            });
+        }
+        let applied_at = groups.iter().position(|(formal, _)| formal.function);
+        let dots_at = groups.iter().position(|(formal, _)| formal.name == "...");
+        if let (Some(applied_at), Some(dots_at)) = (applied_at, dots_at)
+            && groups[dots_at].1.iter().any(|argument| argument.item.name.is_some())
+        {
+            match self.adapter(function, applied, types[applied_at], &groups[dots_at].1, site) {
+                Some((adapter, dots)) => (types[applied_at], types[dots_at]) = (adapter, dots),
+                None => types[dots_at] = self.fixed.unmodelled,
+            }
+        }
+        types
+    }
+
+    /// The arguments of `c`, combined in groups so that no list of types grows long.
+    fn combined_type(&mut self, c: &'static Function, arguments: &[Evaluated], site: SiteId) -> Var {
+        if arguments.len() <= MAX_OPERANDS {
+            return self.dots_type(arguments);
+        }
+        let mut groups = Vec::new();
+        for group in arguments.chunks(MAX_OPERANDS) {
+            let dots = self.dots_type(group);
+            let mut combined = group[0].clone();
+            (combined.ty, combined.item.spread) = (self.check(Rule::Base(c), &[dots], site), false);
+            groups.push(combined);
+        }
+        self.combined_type(c, &groups, site)
+    }
+
+    /// An argument that may itself be an argument that was left out, as `i` in `function(m, i) m[i, ]`.
+    fn perhaps_absent(&mut self, expr: &'a Expr) -> Var {
+        if let Some(name) = walk::name(expr)
+            && self.scopes.variable(Some(self.frame.scope), name).is_some_and(|local| local.parameter)
+        {
+            self.evaluate_default(name, expr.place);
+            if let Value::Var(var) = self.lookup(name, expr.place) {
+                return self.vetted(var).unwrap_or_else(|| self.guard(Guard::Settle, None, var, name, expr.place));
+            }
+        }
+        self.operand(expr)
+    }
+
+    /// The function that an argument such as `FUN` gives, or names in a string.
+    fn function_argument(&mut self, expr: &'a Expr) -> Callee {
+        let held = walk::name(expr).and_then(|name| match self.binding(name) {
+            Some(Value::Var(var)) => self.known_string(var).map(str::to_owned),
+            _ => None,
+        });
+        let text = held.as_deref().or(walk::string(expr));
+        // R looks a bare name up as a function, unless the variable may hold the name of one.
+        let bare = walk::name(expr).filter(|name| match self.scopes.callee(Some(self.frame.scope), name) {
+            Resolved::Local(holder) => self.scopes[holder].locals[name].function.is_some(),
+            Resolved::Base(_) => true,
+            Resolved::Free => self.scopes.spelling(name).is_none() && r_names::is_in_r(name),
+        });
+        let Some(name) = text.or(bare) else {
+            let value = self.lower(expr, super::Want::Value);
+            return self.callee_of(value);
+        };
+        let callee = self.named_callee(name, expr.place);
+        if matches!(callee, Callee::Unknown | Callee::Form(_)) {
+            self.unknown_function(name, expr.place);
+        }
+        callee
+    }
+
+    /// As [`callee`](Self::callee), for a name that is not spelled out in the text.
+    pub(super) fn named_callee(&mut self, name: &str, place: crate::syntax::Place) -> Callee {
+        match self.scopes.spelling(name).or_else(|| Some(crate::base::find(name)?.name)) {
+            Some(name) => self.callee(name, place),
+            None => Callee::Unknown,
+        }
+    }
+
+    /// A value for `dimnames`, the one place where `list(...)` is supported.
+    pub(super) fn dimnames(&mut self, expr: &'a Expr) -> Var {
+        let is_list = matches!(self.scopes.callee(Some(self.frame.scope), "list"), Resolved::Free);
+        let (Some(("list", arguments)), ExprKind::Call { callee, .. }, true) = (walk::call(expr), &expr.kind, is_list) else {
+            return self.operand(expr);
+        };
+        let mut evaluated = Vec::new();
+        for (index, actual) in Call::new(None, callee.place, expr.place, arguments).actuals.iter().enumerate() {
+            let value = match actual.given {
+                Given::Expr(expr) => self.operand(expr),
+                Given::Dots => self.dots(true, actual.place),
+                _ => self.fault(format!("argument {} is empty", index + 1), callee.place),
+            };
+            evaluated.push(actual.evaluated(value));
+        }
+        let (list, none) = (self.dots_type(&evaluated), self.pack(&[]));
+        let out = self.infer("Splice", &[list, none]);
+        self.define(out, Storage::Held, Operation::List(items(&evaluated)))
+    }
+}

@@ -1,0 +1,121 @@
+//! Calls in general, and the forms that evaluate their own arguments.
+
+use super::Lowerer;
+use super::arguments::Call;
+use super::callee::Callee;
+use super::expression::{Visible, Want};
+use super::frame::{Key, Value};
+use crate::problem::ProblemKind;
+use crate::ssa::{Constant, Var};
+use crate::survey::{r_names, walk};
+use crate::syntax::{Argument, Expr};
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn call(&mut self, expr: &'a Expr, callee: &'a Expr, arguments: &'a [Argument], want: Want) -> Value {
+        let (name, target) = match (walk::name(callee), walk::qualified(callee)) {
+            (Some(name), _) => (Some(name), self.callee(name, callee.place)),
+            (_, Some((package, name))) => (Some(name), Self::qualified(package, name)),
+            _ => {
+                let value = self.lower(callee, Want::Value);
+                (None, self.callee_of(value))
+            }
+        };
+        let (value, visible) = match target {
+            Callee::Form(form) => return self.form(form, expr, callee, arguments, want),
+            Callee::Unknown if self.is_check() => (self.unmodelled_call(expr, callee, arguments), Visible::Yes),
+            _ => self.apply(target, Call::new(name, callee.place, expr.place, arguments)),
+        };
+        self.deliver(Value::Var(value), visible, want, expr.place)
+    }
+
+    /// What `package::name` stands for.
+    fn qualified(package: &str, name: &str) -> Callee {
+        if r_names::is_default_package(package) { Self::builtin_callee(name) } else { Callee::Unknown }
+    }
+
+    /// Calls a function that evaluates its arguments in the ordinary way.
+    pub(super) fn apply(&mut self, callee: Callee, call: Call<'a, '_>) -> (Var, Visible) {
+        match callee {
+            Callee::Base(function) => {
+                (self.base_call(function, &call), if function.invisible { Visible::No } else { Visible::Yes })
+            }
+            Callee::Function(_) | Callee::Variable { .. } => (self.user_call(callee, &call), Visible::AsLeft),
+            Callee::Form(_) | Callee::Unknown => {
+                self.skip(call.expressions());
+                (self.unknown_function(call.name.unwrap_or_default(), call.caret), Visible::Yes)
+            }
+        }
+    }
+
+    /// Reports a function that rshape does not have.
+    pub(super) fn unknown_function(&mut self, name: &str, place: crate::syntax::Place) -> Var {
+        let what = match name {
+            "" if !self.is_check() => return self.fixed.unmodelled,
+            "" => "call of an unknown function".to_owned(),
+            "$" | "$<-" => "`$`, which needs lists".to_owned(),
+            "@" | "@<-" => "`@`, which needs S4 objects".to_owned(),
+            "~" => "formulas".to_owned(),
+            "list" => "general lists; `list(...)` can only be given as `dimnames`".to_owned(),
+            "Vectorize" => "this form of `Vectorize`".to_owned(),
+            _ if self.is_check() => format!("call of `{name}`"),
+            _ if r_names::is_syntax(name) || name == ":=" || matches!(Self::builtin_callee(name), Callee::Form(_)) => {
+                format!("`{name}` as a function")
+            }
+            _ if r_names::is_in_r(name) || self.text(place).contains("::") => {
+                format!("could not find function \"{name}\" among those of R that rshape has")
+            }
+            _ => return self.problem(ProblemKind::Fault, format!("could not find function \"{name}\""), None, place),
+        };
+        self.unsupported(what, None, place)
+    }
+
+    fn form(&mut self, form: &str, expr: &'a Expr, callee: &'a Expr, arguments: &'a [Argument], want: Want) -> Value {
+        let values: Vec<&'a Expr> = walk::values(arguments).collect();
+        let value = match (form, &values[..]) {
+            ("switch", _) => return self.switch(arguments, callee.place, expr.place, want),
+            ("return", _) => return self.early_return(&values, expr),
+            ("(", [inner]) => self.lower(inner, Want::Value),
+            ("&&" | "||", &[left, right]) => self.short_circuit(form == "||", [left, right], callee.place, expr.place),
+            ("missing", [_]) => self.missing(&arguments[0]),
+            ("::" | ":::", _) if let Some((package, name)) = walk::qualified(expr) => Value::Var(self.export(package, name, expr)),
+            _ => {
+                self.skip(values);
+                Value::Var(self.unknown_function(form, callee.place))
+            }
+        };
+        self.deliver(value, Visible::Yes, want, expr.place)
+    }
+
+    fn export(&mut self, package: &str, name: &str, expr: &Expr) -> Var {
+        match (Self::qualified(package, name), super::literal::base_constant(name)) {
+            (Callee::Base(function), _) => self.builtin(function),
+            (_, Some(constant)) if package == "base" => self.constant(constant),
+            _ => self.unsupported(format!("`{package}::{name}`"), None, expr.place),
+        }
+    }
+
+    fn early_return(&mut self, values: &[&'a Expr], expr: &Expr) -> Value {
+        match values {
+            // A sourced file may end this way.
+            _ if self.frame.is_top() && self.is_check() => self.frame.path = self.fixed.never,
+            _ if self.frame.is_top() => _ = self.fault("no function to return from, jumping to top level", expr.place),
+            [value] => _ = self.lower(value, Want::Return),
+            [] => {
+                let null = self.constant(Constant::Null);
+                self.deliver(Value::Var(null), Visible::Yes, Want::Return, expr.place);
+            }
+            _ => _ = self.fault("multi-argument returns are not permitted", expr.place),
+        }
+        Value::Var(self.fixed.never)
+    }
+
+    fn missing(&mut self, argument: &'a Argument) -> Value {
+        let name = walk::word(argument).unwrap_or_default();
+        self.frame.get(Key::Missing(name)).unwrap_or_else(|| {
+            Value::Var(match name.starts_with("..") || self.is_check() {
+                true => self.unsupported(format!("`missing({name})`"), None, argument.place),
+                false => self.fault("'missing' can only be used for arguments", argument.place),
+            })
+        })
+    }
+}

@@ -1,0 +1,197 @@
+//! `for`, `while`, `repeat`, `break` and `next`.
+
+use super::Lowerer;
+use super::branch::table;
+use super::frame::{Changes, Key, LoopTargets, Value};
+use super::join::{Arrival, transfers};
+use crate::ssa::{Carried, Constant, Operation, Rule, Statement, Step, Storage, Test, Type, Var, Widening};
+use crate::survey::walk::{self, Assigned};
+use crate::survey::outer_reads;
+use crate::syntax::{Expr, ExprKind};
+use std::collections::BTreeMap;
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn while_loop(&mut self, whole: &'a Expr, condition: Option<&'a Expr>, body: &'a Expr) {
+        self.repeat(whole, None, None, |this, exit| {
+            if let Some(condition) = condition {
+                let (test, truth) = this.condition("while", condition);
+                let paths = [this.infer("WhenTrue", &[truth]), this.infer("WhenFalse", &[truth])];
+                this.leave_unless(test, paths, exit);
+            }
+            this.statement(body, super::Want::Nothing);
+        });
+    }
+
+    pub(super) fn for_loop(&mut self, variable: &'a str, sequence: &'a Expr, body: &'a Expr) {
+        let site = self.site("for", sequence.place, sequence.place);
+        let (items, cursor) = self.cursor(sequence).unwrap_or_else(|| {
+            let items = self.operand(sequence);
+            (items, Operation::Cursor { constructor: "over", operands: vec![items], site })
+        });
+        self.demand(items);
+        let view = self.view_of(&cursor.reads());
+        let out = self.out.program.variable(Type::Named("Unmodelled"), Storage::Nowhere);
+        let cursor = self.define(out, view, cursor);
+        // R leaves the variable `NULL` if the sequence is empty.
+        let null = self.constant(Constant::Null);
+        self.bind(variable, Value::Var(null));
+        let skipped = self.infer("Skipped", &[items]);
+        self.repeat(body, Some((variable, Assigned::Item(sequence))), Some(skipped), |this, exit| {
+            let paths = [this.infer("Entered", &[items]), this.frame.path];
+            this.leave_unless(Test::Advance(cursor), paths, exit);
+            if let Some(arrival) = this.frame.joins[exit].arrivals.last_mut() {
+                arrival.typed = false;
+            }
+            let item = this.check(Rule::Named("Item"), &[items], site);
+            let item = this.define(item, Storage::Owned, Operation::Item(cursor));
+            if this.scopes.gives_data(Assigned::Item(sequence)) {
+                this.data(item);
+            }
+            this.bind(variable, Value::Var(item));
+            this.statement(body, super::Want::Nothing);
+        });
+    }
+
+    /// The type of a range, and a cursor that counts through it without making it.
+    fn cursor(&mut self, sequence: &'a Expr) -> Option<(Var, Operation)> {
+        let ExprKind::Call { callee, arguments } = &walk::unwrapped(sequence).kind else { return None };
+        let name = walk::name(callee)?;
+        let constructor = match (name, arguments.len()) {
+            (":", 2) => "colon",
+            ("seq_len", 1) => "seq_len",
+            ("seq_along", 1) => "seq_along",
+            _ => return None,
+        };
+        self.plain_base(name)?;
+        let operands: Vec<Var> = super::chain::plain_operands(arguments)?.into_iter().map(|expr| self.operand(expr)).collect();
+        let site = self.site(name, callee.place, sequence.place);
+        let items = self.check(Rule::Base(table(name)), &operands, site);
+        Some((items, Operation::Cursor { constructor, operands, site }))
+    }
+
+    /// Goes on along the first path if the test holds, and otherwise leaves the loop along the second.
+    fn leave_unless(&mut self, test: Test, [staying, leaving]: [Var; 2], exit: usize) {
+        self.frame.path = leaving;
+        let (leave, ()) = self.block(|this| this.arrive(exit, None));
+        self.frame.path = staying;
+        self.push(Statement::Branch { test, arms: vec![Vec::new(), leave] });
+    }
+
+    /// `break` or `next`.
+    pub(super) fn leave_round(&mut self, expr: &Expr) -> Var {
+        match self.frame.loops.last() {
+            Some(targets) => self.arrive(if expr.kind == ExprKind::Break { targets.exit } else { targets.head }, None),
+            None if self.is_check() => self.frame.path = self.fixed.never,
+            None => return self.fault("no loop for break/next, jump to top level", expr.place),
+        }
+        self.fixed.never
+    }
+
+    /// Lowers a loop whose rounds consist of `code`. A `for` loop has a variable, and a path on which it is skipped.
+    fn repeat(
+        &mut self,
+        code: &'a Expr,
+        variable: Option<(&'a str, Assigned<'a>)>,
+        skipped: Option<Var>,
+        round: impl FnOnce(&mut Self, usize),
+    ) {
+        if self.is_dead() {
+            return;
+        }
+        self.frame.body.loops = true;
+        let state = self.loop_state(code, variable);
+        let keys: Vec<Key<'a>> = state.keys().copied().collect();
+        let first: Vec<Option<Var>> = keys.iter().map(|&key| self.source(key)).collect();
+        let entry = self.frame.path;
+
+        let exit = self.open_join();
+        self.mark_loop(Rule::Enter);
+        let heads: Vec<Var> = state.into_iter().zip(&first).map(|((key, data), &first)| self.head(key, first, data)).collect();
+        let head = self.open_join();
+        self.frame.loops.push(LoopTargets { exit, head });
+        let (body, ()) = self.block(|this| {
+            round(this, exit);
+            this.arrive(head, None);
+        });
+        self.frame.loops.pop();
+        let again = self.pop_join();
+        let arrivals = self.resolve(&again.arrivals, &keys);
+        let (back, next) = self.merge_arrivals(&arrivals, keys.len());
+        self.jump_from(&arrivals, again.label, &heads);
+        let carried = |index: usize| Carried { head: heads[index], first: first[index].unwrap_or(self.fixed.never), next: next[index] };
+        self.mark_loop(Rule::Repeat(Widening { entry, back, state: (0..keys.len()).map(carried).collect() }));
+
+        // A `for` loop ends either before its first round or after a round, which says more than its head does.
+        if let Some(skipped) = skipped {
+            for (index, &next) in next.iter().enumerate() {
+                let mut facts = super::frame::Facts { data: true, ..Default::default() };
+                arrivals.iter().filter_map(|arrival| arrival.sources[index]).for_each(|source| facts.absorb(self.facts(source)));
+                self.learn(next, facts);
+            }
+            let after_round: Changes<'a> = keys.iter().copied().zip(next.into_iter().map(Value::Var)).collect();
+            let ends = [(skipped, Changes::new()), (back, after_round)];
+            self.frame.joins[exit].arrivals.extend(ends.map(|(path, changes)| Arrival { path, changes, edge: None, typed: true }));
+        }
+        self.close_join(vec![Statement::Loop { label: again.label, first: transfers(&heads, &first), body }], false);
+    }
+
+    fn mark_loop(&mut self, rule: Rule) {
+        self.frame.body.steps.push(Step { out: self.fixed.never, rule, operands: Vec::new(), site: None });
+    }
+
+    /// Prepares for a loop, and finds what it may change: for each, whether it is only given data.
+    fn loop_state(&mut self, code: &'a Expr, variable: Option<(&'a str, Assigned<'a>)>) -> BTreeMap<Key<'a>, bool> {
+        if self.is_check() && self.effects.upsets(code) {
+            self.forget_everything();
+        }
+        for (name, place) in if self.is_macro() { outer_reads(code) } else { Vec::new() } {
+            if self.binding(name).is_none() && super::literal::base_constant(name).is_none() {
+                self.capture(name, false, Some(place));
+            }
+        }
+        let mut state = BTreeMap::new();
+        let pending = self.all_pending();
+        let mentioned: Vec<&str> = walk::everything(code).filter_map(walk::name).filter(|_| !pending.is_empty()).collect();
+        for name in pending.iter().filter(|name| mentioned.contains(name)) {
+            if self.has_stable_default(name) {
+                self.prepare_default(name, code.place);
+            }
+        }
+        // A default can be reached through another default, or through a function that reads it.
+        let pending = self.all_pending();
+        if mentioned.iter().any(|name| pending.contains(name) || matches!(self.binding(name), Some(Value::Function(_)))) {
+            state.extend(pending.into_iter().filter(|name| !self.has_stable_default(name)).map(|name| (Key::Name(name), true)));
+        }
+        for (name, assigned) in walk::assignments(code).into_iter().chain(variable) {
+            let is_item = matches!(assigned, Assigned::Item(_));
+            *state.entry(Key::Name(name)).or_insert(true) &= is_item || self.scopes.gives_data(assigned);
+            if self.frame.get(Key::Missing(name)).is_some() {
+                state.insert(Key::Missing(name), true);
+            }
+        }
+        if self.frame.clouded {
+            state.extend(self.frame.names().into_iter().filter(|_| self.effects.upsets(code)).map(|name| (Key::Name(name), true)));
+        }
+        state
+    }
+
+    /// Binds `key` to the variable that holds it at the start of any round.
+    fn head(&mut self, key: Key<'a>, first: Option<Var>, given_data: bool) -> Var {
+        let program = &mut self.out.program;
+        let optional = first.is_none_or(|first| program[program.root(first)].storage == Storage::Optional);
+        let head = program.variable(Type::Computed, if optional { Storage::Optional } else { Storage::Owned });
+        let mut facts = first.map(|first| self.facts(first)).unwrap_or_default();
+        facts.unsure |= optional;
+        facts.data = false;
+        if let Key::Name(name) = key {
+            self.out.program[head].name = Some(name.to_owned());
+            self.frame.touch(name);
+            // A function from an earlier round may hold any of that round's values.
+            if !given_data {
+                facts.hold(name, 0);
+            }
+        }
+        self.frame.set(key, Value::Var(head));
+        self.learn(head, facts)
+    }
+}

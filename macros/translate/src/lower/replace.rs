@@ -1,0 +1,83 @@
+//! Assignment, and replacement forms such as `names(x)[2] <- value`.
+
+use super::Lowerer;
+use super::arguments::{Actual, Call, Given};
+use super::expression::Want;
+use super::frame::Value;
+use crate::ssa::Var;
+use crate::survey::{r_names, walk};
+use crate::syntax::{Argument, Expr, ExprKind, Place};
+
+/// One call in a replacement's target.
+struct Level<'a> {
+    name: &'a str,
+    caret: Place,
+    whole: &'a Expr,
+    /// The arguments after the object.
+    rest: &'a [Argument],
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn assignment(&mut self, target: &'a Expr, value: &'a Expr, outer: bool, arrow: Place, place: Place) -> Value {
+        let name = walk::name(target);
+        let value = match (&value.kind, walk::call(target)) {
+            (ExprKind::Function { .. }, _) => Value::Function(self.function(value, name)),
+            (_, Some(("dimnames", _))) => Value::Var(self.dimnames(value)),
+            (_, Some(_)) => Value::Var(self.operand(value)),
+            _ => self.lower(value, Want::Value),
+        };
+        match name {
+            _ if outer => {
+                self.skip([target]);
+                self.unsupported("`<<-`", Some("return the value, and assign it where the function is called"), arrow);
+            }
+            Some(name) if r_names::is_syntax(name) => _ = self.unsupported(format!("redefining `{name}`"), None, target.place),
+            Some(name) => self.bind(name, value),
+            None => {
+                let value = self.materialise(value);
+                self.replace(target, value, arrow, place);
+            }
+        }
+        value
+    }
+
+    /// R reads the parts from the variable inwards, then replaces them from the innermost out.
+    fn replace(&mut self, target: &'a Expr, mut value: Var, arrow: Place, place: Place) {
+        let (mut levels, mut object) = (Vec::new(), target);
+        while let ExprKind::Call { callee, arguments } = &object.kind
+            && let Some((name, _)) = walk::any_call(object)
+            && let [Argument { value: Some(inner), .. }, rest @ ..] = &arguments[..]
+        {
+            levels.push(Level { name, caret: callee.place, whole: object, rest });
+            object = inner;
+        }
+        let Some(variable) = walk::name(object).or(walk::string(object)) else {
+            let message = match levels.is_empty() {
+                true => "invalid (do_set) left-hand side to assignment",
+                false => "target of assignment expands to non-language object",
+            };
+            self.fault(message, object.place);
+            return;
+        };
+        let mut parts = vec![self.read_data(variable, object.place)];
+        for level in levels.iter().skip(1).rev() {
+            let part = self.access(level, level.name, parts[parts.len() - 1], None, level.caret, level.whole.place);
+            parts.push(part);
+        }
+        for (depth, (level, object)) in levels.iter().zip(parts.into_iter().rev()).enumerate() {
+            let caret = if depth == 0 { arrow } else { level.caret };
+            value = self.access(level, &format!("{}<-", level.name), object, Some(value), caret, place);
+        }
+        self.bind(variable, Value::Var(value));
+    }
+
+    /// Calls the function that reads a part of `object`, or with a value, the one that replaces it.
+    fn access(&mut self, level: &Level<'a>, name: &str, object: Var, value: Option<Var>, caret: Place, place: Place) -> Var {
+        let callee = self.named_callee(name, level.caret);
+        let is_unknown = matches!(callee, super::callee::Callee::Unknown);
+        let mut call = Call::new(Some(name), if is_unknown { level.caret } else { caret }, place, level.rest);
+        call.actuals.insert(0, Actual { name: None, given: Given::Var(object), place: level.whole.place });
+        call.actuals.extend(value.map(|value| Actual { name: Some("value"), given: Given::Var(value), place }));
+        self.apply(callee, call).0
+    }
+}

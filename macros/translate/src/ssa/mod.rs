@@ -1,0 +1,146 @@
+//! The core language, in static single assignment form.
+//!
+//! Each function is two programs over the same variables: flat [`Step`]s that give them types, for rustc to evaluate,
+//! and structured [`Statement`]s that give them values.
+
+mod statement;
+mod step;
+mod variable;
+
+pub use statement::{Block, Chain, Guard, Item, Label, Operand, Operation, Statement, Test, Transfer, Use};
+pub use step::{Carried, Rule, Step, Widening};
+pub use variable::{Constant, Storage, Type, Var, Variable};
+
+use crate::syntax::Place;
+use crate::translation::Site;
+
+/// An index into [`Program::sites`].
+pub type SiteId = usize;
+
+/// An index into [`Program::functions`].
+pub type FunctionId = usize;
+
+/// The most operands that one step takes beside its path.
+pub const MAX_OPERANDS: usize = 11;
+
+/// A whole translation.
+#[derive(Debug, Default)]
+pub struct Program {
+    /// Every variable of every function.
+    pub variables: Vec<Variable>,
+    /// The functions, each after those that it contains.
+    pub functions: Vec<Function>,
+    /// The code outside any function.
+    pub main: Body,
+    /// The Rust variables that it reads.
+    pub inputs: Vec<Input>,
+    /// How functions find each other at run time.
+    pub wirings: Vec<Wiring>,
+    /// The operations that can be at fault.
+    pub sites: Vec<Site>,
+    /// The variable whose type each statement of the script shows.
+    pub revealed: Vec<Var>,
+}
+
+/// The code of a function, or of the top level.
+#[derive(Debug, Default)]
+pub struct Body {
+    /// The path on which it starts.
+    pub entry: Var,
+    /// The types program.
+    pub steps: Vec<Step>,
+    /// The values program.
+    pub block: Block,
+    /// The type of its result.
+    pub result: Var,
+    /// The variables whose known contents some rule reads.
+    pub demanded: Vec<Var>,
+    /// Whether it has a loop.
+    pub loops: bool,
+}
+
+/// An R function, or a helper that exists only in types.
+#[derive(Debug, Default)]
+pub struct Function {
+    /// What to name its Rust items after.
+    pub name: String,
+    /// Its text; `None` for a helper, which never runs.
+    pub place: Option<Place>,
+    /// Its formal arguments, `...` among them.
+    pub parameters: Vec<(String, Var)>,
+    /// Its free variables.
+    pub captures: Vec<Var>,
+    /// Further names for its entry path.
+    pub entries: Vec<Var>,
+    /// Its code.
+    pub body: Body,
+}
+
+/// A Rust variable.
+#[derive(Debug)]
+pub struct Input {
+    /// Its identifier.
+    pub ident: proc_macro2::Ident,
+    /// Its value.
+    pub var: Var,
+}
+
+/// Where a function finds one of its free variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Slot {
+    /// At this index of the captured data.
+    Data(usize),
+    /// It is the function at this index of the same [`Wiring`].
+    Function(usize),
+}
+
+/// A function, first, and all the functions that it reaches through its free variables.
+pub type Wiring = Vec<(FunctionId, Vec<Slot>)>;
+
+impl Program {
+    /// A new variable.
+    pub fn variable(&mut self, ty: Type, storage: Storage) -> Var {
+        self.variables.push(Variable { name: None, ty, storage, lifted: false });
+        Var(self.variables.len() - 1)
+    }
+
+    /// The variable that stores the value of `var`.
+    pub fn root(&self, var: Var) -> Var {
+        match self[var].storage {
+            Storage::Alias(root) => root,
+            _ => var,
+        }
+    }
+
+    /// Adds a step whose verdict is ignored and whose result has no value.
+    pub fn infer(&mut self, steps: &mut Vec<Step>, rule: Rule, operands: Vec<Var>) -> Var {
+        let out = self.variable(Type::Computed, Storage::Nowhere);
+        steps.push(Step { out, rule, operands, site: None });
+        out
+    }
+
+    /// Adds the steps that put the types of `items` in one list.
+    pub fn pack(&mut self, steps: &mut Vec<Step>, path: Var, items: &[Var]) -> Var {
+        let (first, rest) = items.split_at(items.len().min(MAX_OPERANDS));
+        let mut list = self.infer(steps, Rule::Named("Pack"), [&[path], first].concat());
+        for chunk in rest.chunks(MAX_OPERANDS) {
+            let more = self.infer(steps, Rule::Named("Pack"), [&[path], chunk].concat());
+            list = self.infer(steps, Rule::Named("Splice"), vec![path, list, more]);
+        }
+        list
+    }
+}
+
+impl std::ops::Index<Var> for Program {
+    type Output = Variable;
+
+    fn index(&self, var: Var) -> &Variable {
+        &self.variables[var.0]
+    }
+}
+
+impl std::ops::IndexMut<Var> for Program {
+    fn index_mut(&mut self, var: Var) -> &mut Variable {
+        &mut self.variables[var.0]
+    }
+}

@@ -1,0 +1,16 @@
+//! What can be read off the syntax tree before lowering: scopes, effects, and which arguments a function is sure to use.
+
+mod desugar;
+mod effects;
+mod first_reads;
+pub mod matching;
+pub mod r_names;
+mod scopes;
+mod strictness;
+pub mod walk;
+
+pub use desugar::desugar;
+pub use effects::Effects;
+pub use first_reads::outer_reads;
+pub use scopes::{Resolved, ScopeId, Scopes};
+pub use strictness::{Strictness, Summary};

@@ -1,0 +1,107 @@
+//! What the translator knows about the R functions that rshape does not have.
+
+fn listed(list: &str, name: &str) -> bool {
+    list.split_ascii_whitespace().any(|item| item == name)
+}
+
+/// Whether R starts with something of this name. The list is what R 4.2.2 exports from the packages that it attaches.
+pub fn is_in_r(name: &str) -> bool {
+    listed(include_str!("r_names.txt"), name)
+}
+
+/// Whether `package::name` finds the same function as `name`.
+pub fn is_default_package(package: &str) -> bool {
+    matches!(package, "base" | "stats" | "utils")
+}
+
+/// Whether this function is part of R's syntax.
+pub fn is_syntax(name: &str) -> bool {
+    is_control(name) || listed("+ - * / ^ %% %/% == != < <= > >= & | ! && || : [ [[ [<- [[<- ( $ $<- @ ~ :: ?", name)
+}
+
+/// Whether this function is syntax that the tree does not hold as a call.
+pub fn is_control(name: &str) -> bool {
+    matches!(name, "if" | "for" | "while" | "repeat" | "break" | "next" | "function" | "{" | "<-" | "<<-" | "=")
+}
+
+/// Whether the table of base functions lists every formal argument that R's function has.
+pub fn has_all_formals(name: &str) -> bool {
+    const COMPLETE: &str = "+ - * / ^ %% %/% == != < <= > >= & | ! : xor isTRUE isFALSE replace numeric double integer \
+        logical character vector matrix array seq_len seq_along rep_len length dim nrow ncol NROW NCOL mode typeof class \
+        is.null is.logical is.integer is.double is.numeric is.character is.atomic is.function is.list is.data.frame \
+        is.factor is.vector is.matrix is.array is.na is.nan is.finite is.infinite as.vector identity force abs sign sqrt \
+        exp expm1 log2 log10 log1p sin cos tan asin acos atan atan2 sinh cosh tanh gamma lgamma factorial choose floor \
+        ceiling var sd cov cor cumsum cumprod cummin cummax rev append ifelse which.min which.max %in% %*% crossprod \
+        tcrossprod %o% t drop dim<- length<- diag<- upper.tri lower.tri rowSums colSums rowMeans colMeans Reduce names \
+        names<- rownames<- colnames<- dimnames dimnames<- toupper tolower substr strrep invisible";
+    listed(COMPLETE, name)
+}
+
+/// Whether this base function asks `missing` of its optional arguments, so that an absent one can be passed on to it.
+pub fn accepts_absent(name: &str) -> bool {
+    listed("[ [[ [<- [[<- matrix seq seq.int rep diag round signif log Reduce", name)
+}
+
+/// Whether this function evaluates all its arguments once, in the caller's frame, and lets their errors through.
+pub fn evaluates_plainly(name: &str) -> bool {
+    const PLAIN: &str = "list data.frame factor as.factor as.data.frame structure table lapply Map Filter do.call \
+        rnorm runif rbinom rpois rexp sample set.seed dnorm pnorm qnorm quantile summary str round scale cut split \
+        tapply strsplit gsub sub grepl grep substring trimws formatC toString rank rowsum kronecker chol eigen svd qr \
+        norm all.equal optim optimize uniroot integrate lines points abline hist barplot image write.csv write.table \
+        saveRDS weighted.mean dist";
+    listed(PLAIN, name)
+}
+
+/// Whether this function may handle the failure of its argument, or not evaluate it.
+pub fn excuses_failure(name: &str) -> bool {
+    listed("try tryCatch withCallingHandlers suppressWarnings quote bquote expression substitute safely possibly", name)
+        || name.starts_with("expect")
+        || name.starts_with("assert")
+}
+
+/// Whether this function can define or change variables that the text does not name.
+pub fn runs_code(name: &str) -> bool {
+    matches!(name, "source" | "sys.source" | "load" | "eval" | "evalq" | "eval.parent" | "attach" | "list2env")
+}
+
+/// Whether this function defines the variable or function that its first argument names.
+pub fn assigns_by_name(name: &str) -> bool {
+    matches!(name, "assign" | "delayedAssign" | "makeActiveBinding" | "setGeneric")
+}
+
+/// Whether this name gives an environment that holds the program's variables.
+pub fn gives_environment(name: &str) -> bool {
+    matches!(name, "globalenv" | ".GlobalEnv" | "environment" | "parent.frame" | "sys.frame" | "topenv" | "as.environment")
+}
+
+/// Whether attaching `package` may hide the base function `name` behind one with other rules.
+pub fn may_mask(package: &str, name: &str) -> bool {
+    const HARMLESS: &str = "base stats utils methods graphics grDevices datasets tools grid splines parallel compiler \
+        MASS lattice ggplot2 knitr readr tidyr tibble stringr purrr forcats readxl jsonlite";
+    const SETS: &str = "union intersect setdiff";
+    const OFTEN_MASKED: &str = "union intersect setdiff var sd cov cor median mean head tail order sort unique \
+        duplicated match %in% diff append apply sweep outer solve det diag diag<- crossprod tcrossprod rowSums colSums \
+        rowMeans colMeans cbind rbind aperm drop which pmin pmax ifelse replace row col format";
+    match package {
+        "dplyr" | "tidyverse" | "lubridate" => listed(SETS, name),
+        // Inside its subscripts, names are columns.
+        "data.table" => name == "[",
+        _ => !listed(HARMLESS, package) && listed(OFTEN_MASKED, name),
+    }
+}
+
+/// Whether R's function has this formal after its `...`, where the table would take it for one more item.
+pub fn lacks_formal(function: &str, formal: &str) -> bool {
+    matches!(
+        (function, formal),
+        ("[[", "exact")
+            | ("paste" | "paste0", "recycle0")
+            | ("cat", "labels" | "append")
+            | ("message", "domain" | "appendLF")
+            | ("warning", "immediate." | "noBreaks." | "domain")
+            | ("stop", "domain")
+            | ("stopifnot", "exprs" | "exprObject" | "local")
+            | ("order", "method")
+            | ("apply", "simplify")
+    )
+}
