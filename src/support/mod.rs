@@ -1,10 +1,20 @@
 //! What translated R code calls. It is reachable only because macros expand in other crates, and may change in any
 //! release. `docs/architecture.md` shows how the pieces fit.
 
+mod branches;
+mod cursor;
+mod guards;
 mod input;
+mod outcome;
+mod visibility;
 mod witness;
 
+pub use branches::*;
+pub use cursor::*;
+pub use guards::*;
 pub use input::*;
+pub use outcome::*;
+pub use visibility::*;
 pub use witness::*;
 
 pub use crate::api::op as base;

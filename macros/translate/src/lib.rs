@@ -25,20 +25,28 @@ pub const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 /// Translates `program`, which was parsed from `source`.
 pub fn translate(program: &[syntax::Expr], source: &str, target: Target, host: &dyn Host) -> Translation {
     let desugared = survey::desugar(program);
-    let lower::Lowered { mut program, mut problems, statements, mut unmodelled } = lower::lower(&desugared, source, target, host);
+    let lower::Lowered { mut program, mut problems, statements, mut unmodelled } =
+        lower::lower(&desugared, source, target, host);
     problems.sort_by_key(|problem| problem.place);
     problems.dedup();
     unmodelled.sort_by_key(|unmodelled| unmodelled.place);
     unmodelled.dedup();
-    let goes_on = matches!(target, Target::Check { .. }) && problems.iter().all(|problem| problem.kind != ProblemKind::Limit);
+    let goes_on =
+        matches!(target, Target::Check { .. }) && problems.iter().all(|problem| problem.kind != ProblemKind::Limit);
     // Later problems often follow from the first, and a fault may follow from any R that is not supported.
-    if !goes_on && let Some(first) = problems.iter().min_by_key(|problem| (problem.kind != ProblemKind::Limit, problem.kind == ProblemKind::Fault)) {
+    if !goes_on
+        && let Some(first) = problems
+            .iter()
+            .min_by_key(|problem| (problem.kind != ProblemKind::Limit, problem.kind == ProblemKind::Fault))
+    {
         return Translation { problems: vec![first.clone()], ..Translation::default() };
     }
 
     analyse::analyse(&mut program);
     let bodies = program.functions.iter().map(|function| &function.body).chain([&program.main]);
-    let calls = bodies.flat_map(|body| &body.steps).filter(|step| matches!(step.rule, Rule::Base(_) | Rule::Named("Call" | "CallMatched")));
+    let calls = bodies
+        .flat_map(|body| &body.steps)
+        .filter(|step| matches!(step.rule, Rule::Base(_) | Rule::Named("Call" | "CallMatched")));
     let checked = calls.filter_map(|step| step.site).collect::<HashSet<_>>().len();
     let tokens = emit::emit(&program, source, target, host);
     Translation { tokens, problems, sites: program.sites, statements, unmodelled, checked }

@@ -10,7 +10,8 @@ const SHAPE_ONLY: [&str; 10] =
 
 /// Marks the variables from which the demanded ones are made.
 pub(super) fn lift(program: &mut Program, body: &mut Body) {
-    let passes_contents = |step: &&Step| !matches!(step.rule, Rule::Base(function) if SHAPE_ONLY.contains(&function.name));
+    let passes_contents =
+        |step: &&Step| !matches!(step.rule, Rule::Base(function) if SHAPE_ONLY.contains(&function.name));
     let sources = Sources::of(body.steps.iter().filter(passes_contents));
     for var in sources.reach(std::mem::take(&mut body.demanded)) {
         program[var].lifted = true;

@@ -31,7 +31,8 @@ fn round(program: &mut Program, steps: &[Step], widening: &Widening, entry: Var,
     let mut steps: Vec<Step> = steps.iter().filter(|step| needed.contains(&step.out)).map(unchecked).collect();
     let result = program.pack(&mut steps, widening.back, &next);
 
-    let mut captures: BTreeSet<Var> = needed.into_iter().filter(|&var| matches!(program[var].ty, Type::Computed)).collect();
+    let mut captures: BTreeSet<Var> =
+        needed.into_iter().filter(|&var| matches!(program[var].ty, Type::Computed)).collect();
     let heads = widening.state.iter().map(|carried| carried.head);
     for own in heads.clone().chain(steps.iter().map(|step| step.out)).chain([entry, widening.entry]) {
         captures.remove(&own);

@@ -78,8 +78,12 @@ impl<'a> Code<'a> {
         let root = program.root(source.var);
         let depth = self.joins.iter().position(|&join| join == label).unwrap_or_default();
         match (&program[target].storage, &program[root].storage) {
-            (Storage::Optional, Storage::Optional) if source.last => format!("{}.map(|value| {witness}.cast(value))", self.name(root)),
-            (Storage::Optional, Storage::Optional) => format!("{}.as_ref().map(|value| {witness}.copy(value.view()))", self.name(root)),
+            (Storage::Optional, Storage::Optional) if source.last => {
+                format!("{}.map(|value| {witness}.cast(value))", self.name(root))
+            }
+            (Storage::Optional, Storage::Optional) => {
+                format!("{}.as_ref().map(|value| {witness}.copy(value.view()))", self.name(root))
+            }
             (Storage::Optional, _) => format!("Some({})", self.owned(source, target)),
             (Storage::Borrowed(_), Storage::Static) => self.view(root),
             (Storage::Borrowed(_), Storage::Borrowed(lenders))
@@ -108,7 +112,9 @@ impl<'a> Code<'a> {
             let values = if transfers.is_empty() { String::new() } else { self.all_carried(transfers, label) };
             return format!("break 'l{label} {values};");
         }
-        let changes = |transfer: &&Transfer| transfer.source.is_none_or(|source| self.program.root(source.var) != transfer.target);
+        let changes = |transfer: &&Transfer| {
+            transfer.source.is_none_or(|source| self.program.root(source.var) != transfer.target)
+        };
         let changed: Vec<Transfer> = transfers.iter().filter(changes).copied().collect();
         if changed.is_empty() {
             return format!("continue 'l{label};");
@@ -142,7 +148,8 @@ impl Emitter<'_> {
                 Statement::Branch { test, arms } => self.branch(test, arms, tail, code, out),
                 Statement::Loop { label, first, body } => {
                     for &transfer in first {
-                        *out += &format!("let mut {} = {};\n", code.name(transfer.target), code.carried(transfer, *label));
+                        *out +=
+                            &format!("let mut {} = {};\n", code.name(transfer.target), code.carried(transfer, *label));
                     }
                     code.loops.push(*label);
                     *out += &format!("'l{label}: loop {{\n");
@@ -155,7 +162,10 @@ impl Emitter<'_> {
                     *out += &format!("let {holder} = r::attempt(|| {{\n");
                     self.block(body, None, code, out);
                     *out += &format!("Ok({})\n}});\n", code.owned(*result, result.var));
-                    *out += &format!("let {} = {holder}.as_ref().map_or_else(r::failed, |value| value.view());", code.declare(*var));
+                    *out += &format!(
+                        "let {} = {holder}.as_ref().map_or_else(r::failed, |value| value.view());",
+                        code.declare(*var)
+                    );
                 }
                 Statement::Jump { label, transfers } => *out += &code.jump(*label, transfers, tail),
                 _ => *out += &self.simple(statement, code),
@@ -177,7 +187,9 @@ impl Emitter<'_> {
             *out += &format!("let {pattern} = ");
         }
         match code.label(label) {
-            label if label.is_empty() && matches!(body[..], [Statement::Branch { .. }]) => *out += &format!("{inside};"),
+            label if label.is_empty() && matches!(body[..], [Statement::Branch { .. }]) => {
+                *out += &format!("{inside};")
+            }
             label => *out += &format!("{label}{{\n{inside}}};"),
         }
     }
@@ -185,12 +197,18 @@ impl Emitter<'_> {
     fn branch(&self, test: &Test, arms: &[Block], tail: Option<Label>, code: &mut Code<'_>, out: &mut String) {
         let condition = match test {
             Test::Condition(var, at) => format!("r::condition({}, {})?", code.view(*var), site(*at)),
-            Test::Any(var, truth) => format!("r::any_may_be({truth}, {})", code.view(*var)),
+            Test::Any(var, truth) => format!("r::any_is({truth}, {})", code.view(*var)),
             Test::Absent(var) => format!("{}.is_missing()", code.view(*var)),
             Test::Advance(cursor) => format!("{}.advance()", code.name(*cursor)),
             Test::Select(var, alternatives, at) => {
-                let each = |(name, empty): &(Option<String>, bool)| format!("({}, {empty})", optional_string(name.as_deref()));
-                *out += &format!("match r::select({}, &[{}], {})? {{\n", code.view(*var), commas(alternatives.iter().map(each)), site(*at));
+                let each =
+                    |(name, empty): &(Option<String>, bool)| format!("({}, {empty})", optional_string(name.as_deref()));
+                *out += &format!(
+                    "match r::select({}, &[{}], {})? {{\n",
+                    code.view(*var),
+                    commas(alternatives.iter().map(each)),
+                    site(*at)
+                );
                 for (index, arm) in arms.iter().enumerate().filter(|(_, arm)| !arm.is_empty()) {
                     *out += &format!("{index} => {{\n");
                     self.block(arm, tail, code, out);
@@ -225,11 +243,15 @@ impl Emitter<'_> {
             Statement::Return(value) if code.in_function => format!("return Ok({});", code.dynamic(*value)),
             Statement::Return(_) if self.target == Target::Run => "Ok(())".to_owned(),
             Statement::Return(value) => format!("Ok({})", code.owned(*value, value.var)),
-            Statement::Fail { message, site: at } => format!("return Err(r::fault({}, {}));", string(message), site(*at)),
+            Statement::Fail { message, site: at } => {
+                format!("return Err(r::fault({}, {}));", string(message), site(*at))
+            }
             Statement::Visible(visible) => format!("r::set_visible({visible});"),
             Statement::Called(function) => format!("r::called({});", code.view(*function)),
             Statement::Show { value, site: at } => format!("r::show({}, {})?;", code.view(*value), site(*at)),
-            Statement::Release(vars) => format!("r::release({});", tuple(vars.iter().map(|&var| code.name(var)).collect())),
+            Statement::Release(vars) => {
+                format!("r::release({});", tuple(vars.iter().map(|&var| code.name(var)).collect()))
+            }
             _ => unreachable!("statements with blocks or jumps are emitted by `block`"),
         }
     }

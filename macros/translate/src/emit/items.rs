@@ -45,10 +45,13 @@ impl Emitter<'_> {
         let program = self.program;
         let mut code = Code::new(program, function.body.loops);
         code.in_function = true;
-        let parameters = function.parameters.iter().enumerate().map(|(index, (_, var))| (*var, format!("arguments[{index}]")));
-        let captures = function.captures.iter().enumerate().map(|(index, var)| (*var, format!("closure.free({index})")));
+        let parameters =
+            function.parameters.iter().enumerate().map(|(index, (_, var))| (*var, format!("arguments[{index}]")));
+        let captures =
+            function.captures.iter().enumerate().map(|(index, var)| (*var, format!("closure.free({index})")));
         let given: Vec<(Var, String)> = parameters.chain(captures).collect();
-        let mut body: String = given.iter().map(|(var, from)| format!("let {} = {from};\n", names::value(program, *var))).collect();
+        let mut body: String =
+            given.iter().map(|(var, from)| format!("let {} = {from};\n", names::value(program, *var))).collect();
         // Types pay for themselves only in loops, where they choose the storage.
         if function.body.loops {
             body += &format!("let {} = r::ty::<r::Start>();\n", code.witness(function.body.entry));
@@ -73,7 +76,9 @@ impl Emitter<'_> {
             for (node, (function, slots)) in nodes.iter().enumerate() {
                 let slot = |slot: &Slot| match *slot {
                     Slot::Data(index) => format!("r::Slot::Data({index})"),
-                    Slot::Function(other) => format!("r::Slot::Function(&{})", self.names.node(self.program, wiring, other)),
+                    Slot::Function(other) => {
+                        format!("r::Slot::Function(&{})", self.names.node(self.program, wiring, other))
+                    }
                 };
                 out.text(&format!(
                     "static {}: r::Node = r::Node {{ code: &{}_CODE, slots: &[{}] }};",

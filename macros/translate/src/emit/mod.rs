@@ -86,10 +86,12 @@ pub fn emit(program: &Program, source: &str, target: Target, host: &dyn Host) ->
         Target::Macro { .. } if program.inputs.is_empty() => quote!({ #items #main }),
         // The Rust variables are read outside the block whose items could hide them.
         Target::Macro { .. } => {
-            let holders = lex(&program.inputs.iter().map(|input| names::holder(program, input.var) + ",").collect::<String>());
+            let holders =
+                lex(&program.inputs.iter().map(|input| names::holder(program, input.var) + ",").collect::<String>());
             let borrowed = program.inputs.iter().map(|input| {
                 let (ident, span) = (&input.ident, input.ident.span());
-                let mut borrow = Group::new(Delimiter::Parenthesis, [respan(lex("&"), span), quote!(#ident)].into_iter().collect());
+                let mut borrow =
+                    Group::new(Delimiter::Parenthesis, [respan(lex("&"), span), quote!(#ident)].into_iter().collect());
                 borrow.set_span(span);
                 [respan(lex("::rshape::__private::input"), span), quote!(#borrow)].into_iter().collect::<TokenStream>()
             });

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 /// Rust's keywords, and the names that emitted code gives another meaning.
 const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
     final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static struct super \
-    trait true try type typeof unsafe unsized use virtual where while yield r usize";
+    trait true try type typeof unsafe unsized use virtual where while yield r usize f64";
 
 /// The names of the functions' items.
 pub(super) struct Names(Vec<String>);

@@ -16,7 +16,9 @@ impl Code<'_> {
         let variable = &self.program[root];
         match (&variable.storage, &variable.ty) {
             (Storage::Owned | Storage::Held, _) => format!("{}.view()", self.name(root)),
-            (Storage::Optional, _) => format!("{}.as_ref().map_or(r::View::MISSING, |value| value.view())", self.name(root)),
+            (Storage::Optional, _) => {
+                format!("{}.as_ref().map_or(r::View::MISSING, |value| value.view())", self.name(root))
+            }
             (Storage::Borrowed(_), _) => self.name(root),
             (_, Type::Literal(constant)) => types::literal(constant),
             (_, Type::Builtin(function)) => format!("r::builtin::<{}>()", types::operation(function)),
@@ -54,7 +56,11 @@ impl Code<'_> {
         let argument = |item: &Item| match (item.name.as_deref(), item.label.as_deref(), self.view(item.value)) {
             (None, None, view) => format!("r::Argument::positional({view})"),
             (name, label, view) => {
-                format!("r::Argument {{ name: {}, label: {}, value: {view} }}", optional_string(name), optional_string(label))
+                format!(
+                    "r::Argument {{ name: {}, label: {}, value: {view} }}",
+                    optional_string(name),
+                    optional_string(label)
+                )
             }
         };
         format!("&[{}]", commas(items.iter().map(argument)))
@@ -100,7 +106,12 @@ impl Emitter<'_> {
             Operation::Assign { object, subscripts, value, element, site: at } => {
                 let method = if *element { "assign_element" } else { "assign" };
                 let object = code.moved(*object).unwrap_or_else(|| code.owned(*object, object.var));
-                format!("{witness}.{method}({object}, {}, {}, {})?", code.arguments(subscripts), code.view(*value), site(*at))
+                format!(
+                    "{witness}.{method}({object}, {}, {}, {})?",
+                    code.arguments(subscripts),
+                    code.view(*value),
+                    site(*at)
+                )
             }
             Operation::Chain(chain) => format!("{witness}.fuse({})?", code.chain(chain)),
             Operation::Call { callee, arguments, site: at } => {
@@ -109,10 +120,14 @@ impl Emitter<'_> {
             Operation::CallMatched { callee, operands, site: at } => {
                 format!("{witness}.call_matched({}, {}, {})?", code.view(*callee), code.operands(operands), site(*at))
             }
-            Operation::Operand(var, at) => format!("{witness}.copy(r::logicals(&[r::operand({}, {})?]))", code.view(*var), site(*at)),
+            Operation::Operand(var, at) => {
+                format!("{witness}.copy(r::logicals(&[r::operand({}, {})?]))", code.view(*var), site(*at))
+            }
             Operation::IsMissing(var) => format!("{witness}.copy(r::missing({}))", code.view(*var)),
             Operation::Item(cursor) => format!("{witness}.item({0}.view(), {0}.index())", code.name(*cursor)),
-            Operation::Pick(variable, fallback) => format!("r::pick({}, {})", code.view(*variable), code.view(*fallback)),
+            Operation::Pick(variable, fallback) => {
+                format!("r::pick({}, {})", code.view(*variable), code.view(*fallback))
+            }
             Operation::List(items) => format!("{}.to_dynamic()", code.list(items)),
             Operation::Text => match &self.program[out].ty {
                 Type::Literal(constant) => types::literal(constant),
@@ -124,7 +139,10 @@ impl Emitter<'_> {
             }
             Operation::Pass { value, name: formal } => {
                 let view = code.view(*value);
-                return format!("let {holder} = r::absence({view}, {});\nlet {name} = {holder}.as_ref().map_or({view}, r::failed);", string(formal));
+                return format!(
+                    "let {holder} = r::absence({view}, {});\nlet {name} = {holder}.as_ref().map_or({view}, r::failed);",
+                    string(formal)
+                );
             }
             Operation::Close { wiring, data } => {
                 let node = self.names.node(self.program, *wiring, 0);

@@ -36,7 +36,9 @@ impl Emitter<'_> {
         match step.site {
             None => out.text(&self.inferred_step(step, code)),
             Some(site) if !self.is_macro() => out.text(&self.step_call(&format!("r::report::<{site}, "), step, code)),
-            Some(site) if self.host.has_spans() => out.spanned(&self.step_call("r::check::<", step, code), self.span(site)),
+            Some(site) if self.host.has_spans() => {
+                out.spanned(&self.step_call("r::check::<", step, code), self.span(site))
+            }
             Some(site) => {
                 let line = self.line(site);
                 out.spanned(&self.step_call(&format!("{line}::<"), step, code), self.span(site));
@@ -63,10 +65,13 @@ impl Emitter<'_> {
         let captures: Vec<String> = (1..=function.captures.len()).map(|index| format!("C{index}")).collect();
         let mut generics = [&["P".to_owned()], &parameters[..], &captures[..]].concat();
         let given = [function.body.entry].into_iter().chain(function.parameters.iter().map(|(_, var)| *var));
-        let mut spelled: HashMap<Var, String> = given.chain(function.captures.iter().copied()).zip(generics.clone()).collect();
+        let mut spelled: HashMap<Var, String> =
+            given.chain(function.captures.iter().copied()).zip(generics.clone()).collect();
         spelled.extend(function.entries.iter().map(|&entry| (entry, "P".to_owned())));
         let program = self.program;
-        let spell = |spelled: &HashMap<Var, String>, var: Var| types::fixed(&program[var]).unwrap_or_else(|| spelled[&var].clone());
+        let spell = |spelled: &HashMap<Var, String>, var: Var| {
+            types::fixed(&program[var]).unwrap_or_else(|| spelled[&var].clone())
+        };
 
         let (mut clauses, mut verdicts) = (String::new(), Vec::new());
         // Two bounds on the same step would leave rustc two answers to choose from.

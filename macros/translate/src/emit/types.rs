@@ -71,15 +71,19 @@ pub(super) fn literal(constant: &Constant) -> String {
     let integer = |cell: Option<i32>| cell.map_or_else(|| "r::NA_INTEGER".to_owned(), |x| x.to_string());
     let double = |cell: &Option<f64>| match *cell {
         None => "r::NA_DOUBLE".to_owned(),
-        Some(x) if x.is_nan() => "r::NAN".to_owned(),
-        Some(x) if x.is_infinite() => format!("{}r::INFINITY", if x < 0.0 { "-" } else { "" }),
+        Some(x) if x.is_nan() => "f64::NAN".to_owned(),
+        Some(x) if x.is_infinite() => format!("{}f64::INFINITY", if x < 0.0 { "-" } else { "" }),
         Some(x) => format!("{x:?}"),
     };
     match constant {
         Constant::Null => "r::View::NULL".to_owned(),
-        Constant::Logical(cells) => format!("r::logicals(&[{}])", commas(cells.iter().map(|cell| integer(cell.map(i32::from))))),
+        Constant::Logical(cells) => {
+            format!("r::logicals(&[{}])", commas(cells.iter().map(|cell| integer(cell.map(i32::from)))))
+        }
         Constant::Integer(cells) => format!("r::integers(&[{}])", commas(cells.iter().copied().map(integer))),
         Constant::Double(cells) => format!("r::doubles(&[{}])", commas(cells.iter().map(double))),
-        Constant::Character(cells) => format!("r::texts(&[{}])", commas(cells.iter().map(|cell| optional_string(cell.as_deref())))),
+        Constant::Character(cells) => {
+            format!("r::texts(&[{}])", commas(cells.iter().map(|cell| optional_string(cell.as_deref()))))
+        }
     }
 }

@@ -33,7 +33,8 @@ impl Lowerer<'_> {
             "outer" | "sweep" => 2,
             _ => 1,
         };
-        let names: Vec<Option<&str>> = (0..own).map(|_| None).chain(extras.iter().map(|extra| extra.item.name.as_deref())).collect();
+        let names: Vec<Option<&str>> =
+            (0..own).map(|_| None).chain(extras.iter().map(|extra| extra.item.name.as_deref())).collect();
         let matched = match match_arguments(&formals, &names) {
             Ok(matched) if extras.iter().all(|extra| !extra.item.spread) => matched,
             _ => return None,

@@ -37,7 +37,9 @@ impl<'a> Lowerer<'a> {
         let matched = match call.matched(&formals) {
             Ok(matched) => matched,
             Err(_) if call.spreads() => return Ok(None),
-            Err(Mismatch::Unused(unused)) if !is_complete => return Err(self.refuse_argument(function, call, unused[0])),
+            Err(Mismatch::Unused(unused)) if !is_complete => {
+                return Err(self.refuse_argument(function, call, unused[0]));
+            }
             Err(mismatch) => return Err(self.mismatch(&mismatch, &formals, call)),
         };
         let pairs = || call.actuals.iter().zip(matched.iter().map(|&formal| &function.formals[formal]));
@@ -46,7 +48,9 @@ impl<'a> Lowerer<'a> {
         }
         for (index, (actual, formal)) in pairs().enumerate() {
             let is_empty = matches!(actual.given, Given::Empty);
-            if !formal.supported && !is_empty || actual.name.is_some_and(|name| r_names::lacks_formal(function.name, name)) {
+            if !formal.supported && !is_empty
+                || actual.name.is_some_and(|name| r_names::lacks_formal(function.name, name))
+            {
                 return Err(self.refuse_argument(function, call, index));
             }
             if is_empty && formal.name == "..." && !function.name.starts_with('[') {
@@ -57,7 +61,8 @@ impl<'a> Lowerer<'a> {
                 });
             }
         }
-        let is_given = |name: &str| pairs().any(|(actual, formal)| formal.name == name && !matches!(actual.given, Given::Empty));
+        let is_given =
+            |name: &str| pairs().any(|(actual, formal)| formal.name == name && !matches!(actual.given, Given::Empty));
         match function.formals.iter().find(|formal| !formal.optional && !is_given(formal.name)) {
             Some(_) if call.spreads() => Ok(None),
             Some(formal) if is_complete || !self.is_check() => Err(self.missing_argument(formal.name, call)),
@@ -75,13 +80,20 @@ impl<'a> Lowerer<'a> {
         self.unsupported(format!("the argument `{}` of `{}`", self.text(place), function.name), None, place)
     }
 
-    fn matched_base_call(&mut self, function: &'static Function, call: &Call<'a, '_>, matched: Option<&[usize]>) -> Var {
+    fn matched_base_call(
+        &mut self,
+        function: &'static Function,
+        call: &Call<'a, '_>,
+        matched: Option<&[usize]>,
+    ) -> Var {
         let (arguments, applied) = self.base_arguments(function, call, matched);
         let site = self.call_site(call);
         let (out, operands) = match matched {
             Some(matched) => {
                 let supported = (0..function.formals.len()).filter(|&formal| function.formals[formal].supported);
-                let groups: Vec<_> = supported.map(|formal| (&function.formals[formal], matched_to(formal, matched, &arguments))).collect();
+                let groups: Vec<_> = supported
+                    .map(|formal| (&function.formals[formal], matched_to(formal, matched, &arguments)))
+                    .collect();
                 let types = self.operand_types(function, &groups, applied, site);
                 let operands = groups.iter().map(|(formal, group)| match formal.name {
                     "..." => Operand::Dots(items(group)),
@@ -97,10 +109,18 @@ impl<'a> Lowerer<'a> {
             }
         };
         let operation = match (function.name, &operands[..]) {
-            _ if call.spreads() => Operation::Call { callee: self.builtin(function), arguments: items(&arguments), site },
+            _ if call.spreads() => {
+                Operation::Call { callee: self.builtin(function), arguments: items(&arguments), site }
+            }
             ("[<-" | "[[<-", [Operand::One(object), Operand::Dots(subscripts), Operand::One(value)]) => {
                 let element = function.name == "[[<-";
-                Operation::Assign { object: (*object).into(), subscripts: subscripts.clone(), value: *value, element, site }
+                Operation::Assign {
+                    object: (*object).into(),
+                    subscripts: subscripts.clone(),
+                    value: *value,
+                    element,
+                    site,
+                }
             }
             _ => Operation::Base { function, operands, site },
         };
@@ -108,7 +128,10 @@ impl<'a> Lowerer<'a> {
         match function.name {
             "stop" => return self.fail("stop", site),
             "stopifnot" => self.frame.path = self.infer("After", &[out]),
-            _ if self.is_check() && !matches!(applied, Callee::Base(_)) && function.formals.iter().any(|formal| formal.function) => {
+            _ if self.is_check()
+                && !matches!(applied, Callee::Base(_))
+                && function.formals.iter().any(|formal| formal.function) =>
+            {
                 if self.effects.call_upsets(None, &call.expressions()) {
                     self.forget_everything();
                 }
@@ -123,7 +146,12 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Evaluates the arguments as they are written, and finds the function that is to be applied, if any.
-    fn base_arguments(&mut self, function: &Function, call: &Call<'a, '_>, matched: Option<&[usize]>) -> (Vec<Evaluated>, Callee) {
+    fn base_arguments(
+        &mut self,
+        function: &Function,
+        call: &Call<'a, '_>,
+        matched: Option<&[usize]>,
+    ) -> (Vec<Evaluated>, Callee) {
         let applies = function.formals.iter().any(|formal| formal.function);
         let (mut arguments, mut applied, mut test) = (Vec::<Evaluated>::new(), Callee::Unknown, None);
         for (index, actual) in call.actuals.iter().enumerate() {
@@ -134,7 +162,9 @@ impl<'a> Lowerer<'a> {
                 Given::Var(var) => var,
                 Given::Dots => self.dots(!applies, actual.place),
                 // With a string, R multiplies by way of a matrix product, which gives doubles.
-                Given::Expr(expr) if (function.name, formal_name, walk::string(expr)) == ("outer", "FUN", Some("*")) => {
+                Given::Expr(expr)
+                    if (function.name, formal_name, walk::string(expr)) == ("outer", "FUN", Some("*")) =>
+                {
                     self.fixed.missing
                 }
                 Given::Expr(expr) if formal.is_some_and(|formal| formal.function) => {
@@ -149,7 +179,9 @@ impl<'a> Lowerer<'a> {
                     _ if formal.is_some_and(|formal| formal.optional) && r_names::accepts_absent(function.name) => {
                         self.perhaps_absent(expr)
                     }
-                    _ if INSPECT_FUNCTIONS.contains(&function.name) || applies && formal_name == "..." => self.value(expr),
+                    _ if INSPECT_FUNCTIONS.contains(&function.name) || applies && formal_name == "..." => {
+                        self.value(expr)
+                    }
                     _ => self.operand(expr),
                 },
             };
@@ -170,7 +202,13 @@ impl<'a> Lowerer<'a> {
         (arguments, applied)
     }
 
-    fn operand_types(&mut self, function: &'static Function, groups: &[(&Formal, Vec<Evaluated>)], applied: Callee, site: SiteId) -> Vec<Var> {
+    fn operand_types(
+        &mut self,
+        function: &'static Function,
+        groups: &[(&Formal, Vec<Evaluated>)],
+        applied: Callee,
+        site: SiteId,
+    ) -> Vec<Var> {
         let mut types = Vec::new();
         for (formal, group) in groups {
             types.push(match formal.name {
@@ -255,7 +293,8 @@ impl<'a> Lowerer<'a> {
     /// A value for `dimnames`, the one place where `list(...)` is supported.
     pub(super) fn dimnames(&mut self, expr: &'a Expr) -> Var {
         let is_list = matches!(self.scopes.callee(Some(self.frame.scope), "list"), Resolved::Free);
-        let (Some(("list", arguments)), ExprKind::Call { callee, .. }, true) = (walk::call(expr), &expr.kind, is_list) else {
+        let (Some(("list", arguments)), ExprKind::Call { callee, .. }, true) = (walk::call(expr), &expr.kind, is_list)
+        else {
             return self.operand(expr);
         };
         let mut evaluated = Vec::new();

@@ -28,7 +28,13 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Lowers the two arms of a test. `truth` is a logical whose type may tell which one is taken.
-    pub(super) fn choose(&mut self, test: Test, truth: Var, want: Want, mut arm: impl FnMut(&mut Self, bool) -> Value) -> Value {
+    pub(super) fn choose(
+        &mut self,
+        test: Test,
+        truth: Var,
+        want: Want,
+        mut arm: impl FnMut(&mut Self, bool) -> Value,
+    ) -> Value {
         let paths = [self.infer("WhenTrue", &[truth]), self.infer("WhenFalse", &[truth])];
         self.arms(test, &paths, want, |this, index| arm(this, index == 0))
     }
@@ -41,7 +47,13 @@ impl<'a> Lowerer<'a> {
         (Test::Condition(value, site), self.check(Rule::Named("Condition"), &[value], site))
     }
 
-    pub(super) fn conditional(&mut self, condition: &'a Expr, then: &'a Expr, otherwise: Option<&'a Expr>, want: Want) -> Value {
+    pub(super) fn conditional(
+        &mut self,
+        condition: &'a Expr,
+        then: &'a Expr,
+        otherwise: Option<&'a Expr>,
+        want: Want,
+    ) -> Value {
         let (test, truth) = self.condition("if", condition);
         self.choose(test, truth, want, |this, taken| match if taken { Some(then) } else { otherwise } {
             Some(arm) => this.statement(arm, want),
@@ -73,7 +85,12 @@ impl<'a> Lowerer<'a> {
     /// The `yes` or `no` of `ifelse`, which R evaluates only if some cell of the test selects it.
     pub(super) fn when_selected(&mut self, test: Var, selecting: bool, expr: &'a Expr) -> Var {
         let (cells, drop_na) = (self.pack(&[test]), self.truth(Some(true)));
-        let truth = self.step_on(self.frame.path, Rule::Base(table(if selecting { "any" } else { "all" })), &[cells, drop_na], None);
+        let truth = self.step_on(
+            self.frame.path,
+            Rule::Base(table(if selecting { "any" } else { "all" })),
+            &[cells, drop_na],
+            None,
+        );
         self.demand(truth);
         let mut paths = [self.infer("WhenTrue", &[truth]), self.infer("WhenFalse", &[truth])];
         paths.rotate_left(usize::from(!selecting));
@@ -88,7 +105,9 @@ impl<'a> Lowerer<'a> {
         let Some((Argument { value: Some(selector), name, .. }, alternatives)) = arguments.split_first() else {
             return Value::Var(self.fault("'EXPR' is missing", caret));
         };
-        if !name.as_deref().is_none_or(names_selector) || walk::values(arguments).any(|value| walk::name(value) == Some("...")) {
+        if !name.as_deref().is_none_or(names_selector)
+            || walk::values(arguments).any(|value| walk::name(value) == Some("..."))
+        {
             self.skip(walk::values(arguments));
             let unknown = self.unsupported("this form of `switch`", Some("give `EXPR` first, and no `...`"), caret);
             return self.deliver(Value::Var(unknown), super::expression::Visible::Yes, want, place);

@@ -77,7 +77,9 @@ impl<'a> Lowerer<'a> {
             ("(", [inner]) => self.lower(inner, Want::Value),
             ("&&" | "||", &[left, right]) => self.short_circuit(form == "||", [left, right], callee.place, expr.place),
             ("missing", [_]) => self.missing(&arguments[0]),
-            ("::" | ":::", _) if let Some((package, name)) = walk::qualified(expr) => Value::Var(self.export(package, name, expr)),
+            ("::" | ":::", _) if let Some((package, name)) = walk::qualified(expr) => {
+                Value::Var(self.export(package, name, expr))
+            }
             _ => {
                 self.skip(values);
                 Value::Var(self.unknown_function(form, callee.place))

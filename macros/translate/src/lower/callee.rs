@@ -16,7 +16,10 @@ pub(super) enum Callee {
     /// A function literal of this frame.
     Function(FunctionId),
     /// A value, with the scope of the literal that it comes from, if that is known.
-    Variable { var: Var, known: Option<ScopeId> },
+    Variable {
+        var: Var,
+        known: Option<ScopeId>,
+    },
     /// One of [`FORMS`].
     Form(&'static str),
     Unknown,
@@ -119,7 +122,9 @@ impl<'a> Lowerer<'a> {
     pub(super) fn callee_value(&mut self, callee: Callee, name: Option<&str>, place: Place) -> (Var, Option<ScopeId>) {
         match callee {
             Callee::Base(function) => (self.builtin(function), None),
-            Callee::Function(function) => (self.materialise(Value::Function(function)), Some(self.definitions[&function].scope)),
+            Callee::Function(function) => {
+                (self.materialise(Value::Function(function)), Some(self.definitions[&function].scope))
+            }
             Callee::Variable { mut var, known } => {
                 if let Some(name) = name {
                     if self.facts(var).unforced {
@@ -133,4 +138,3 @@ impl<'a> Lowerer<'a> {
         }
     }
 }
-

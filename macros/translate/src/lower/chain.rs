@@ -23,14 +23,18 @@ struct Link {
 
 /// The arguments, if they are all given by position.
 pub(super) fn plain_operands(arguments: &[Argument]) -> Option<Vec<&Expr>> {
-    let plain = |argument: &Argument| argument.name.is_none() && argument.value.as_ref().and_then(walk::name) != Some("...");
+    let plain =
+        |argument: &Argument| argument.name.is_none() && argument.value.as_ref().and_then(walk::name) != Some("...");
     arguments.iter().map(|argument| argument.value.as_ref().filter(|_| plain(argument))).collect()
 }
 
 fn is_elementwise(name: &str, operands: usize) -> bool {
     match operands {
         1 => matches!(name, "-" | "!" | "abs" | "sqrt" | "exp"),
-        2 => matches!(name, "+" | "-" | "*" | "/" | "^" | "%%" | "%/%" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "&" | "|"),
+        2 => matches!(
+            name,
+            "+" | "-" | "*" | "/" | "^" | "%%" | "%/%" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "&" | "|"
+        ),
         _ => false,
     }
 }

@@ -44,7 +44,9 @@ impl<'a> Lowerer<'a> {
         self.depth += 1;
         let value = match &expr.kind {
             ExprKind::Block(statements) => self.sequence(statements, want),
-            ExprKind::If { condition, then, otherwise } => self.conditional(condition, then, otherwise.as_deref(), want),
+            ExprKind::If { condition, then, otherwise } => {
+                self.conditional(condition, then, otherwise.as_deref(), want)
+            }
             _ => match self.literal(expr) {
                 Some(var) => self.deliver(Value::Var(var), Visible::Yes, want, expr.place),
                 None => self.compound(expr, want),
@@ -71,7 +73,10 @@ impl<'a> Lowerer<'a> {
                 return self.nothing(want, expr.place);
             }
             ExprKind::Break | ExprKind::Next => (Value::Var(self.leave_round(expr)), Visible::No),
-            _ => (Value::Var(self.unsupported("complex numbers, and strings that are not UTF-8", None, expr.place)), Visible::Yes),
+            _ => (
+                Value::Var(self.unsupported("complex numbers, and strings that are not UTF-8", None, expr.place)),
+                Visible::Yes,
+            ),
         };
         self.deliver(value, visible, want, expr.place)
     }
@@ -104,7 +109,12 @@ impl<'a> Lowerer<'a> {
     /// Lowers an expression that stands alone, and reveals its type if that is asked for.
     pub(super) fn statement(&mut self, expr: &'a Expr, want: Want) -> Value {
         let revealed = self.target == Target::Check { reveal: true } && self.frame.is_top() && want == Want::Nothing;
-        if !revealed || !matches!(expr.kind, ExprKind::Assign { .. } | ExprKind::Call { .. } | ExprKind::Name(_) | ExprKind::Literal(_)) {
+        if !revealed
+            || !matches!(
+                expr.kind,
+                ExprKind::Assign { .. } | ExprKind::Call { .. } | ExprKind::Name(_) | ExprKind::Literal(_)
+            )
+        {
             return self.lower(expr, want);
         }
         let mut value = self.lower(expr, Want::Value);

@@ -30,7 +30,8 @@ impl<'a> Lowerer<'a> {
 
         let asks_missing = statements.iter().chain(formals.iter().filter_map(|formal| formal.default.as_ref()));
         let asks_missing = asks_missing.flat_map(walk::same_frame).any(|expr| walk::name(expr) == Some("missing"));
-        let parameters = formals.iter().map(|formal| (formal.name.clone(), self.parameter(formal, asks_missing))).collect();
+        let parameters =
+            formals.iter().map(|formal| (formal.name.clone(), self.parameter(formal, asks_missing))).collect();
         // A constant cannot tell when it is evaluated, and this way its type survives loops.
         for formal in formals {
             if formal.default.as_ref().is_some_and(|default| self.fold(default).is_some()) {

@@ -66,7 +66,8 @@ impl<'a> Lowerer<'a> {
     pub(super) fn close_join(&mut self, body: Block, whole: bool) -> Value {
         let join = self.pop_join();
         let is_loop = matches!(body.last(), Some(Statement::Loop { .. }));
-        let changed: BTreeSet<Key<'a>> = join.arrivals.iter().flat_map(|arrival| arrival.changes.keys().copied()).collect();
+        let changed: BTreeSet<Key<'a>> =
+            join.arrivals.iter().flat_map(|arrival| arrival.changes.keys().copied()).collect();
         let (mut kept, mut keys) = (Changes::new(), Vec::new());
         for key in changed {
             match self.common(&join, key) {
@@ -136,7 +137,8 @@ impl<'a> Lowerer<'a> {
     /// The path on which any typed arrival is taken, and a new variable with the merged type for each key.
     pub(super) fn merge_arrivals(&mut self, arrivals: &[Resolved], keys: usize) -> (Var, Vec<Var>) {
         let never = self.fixed.never;
-        let of = |arrival: &Resolved| (arrival.path, arrival.sources.iter().map(|source| source.unwrap_or(never)).collect());
+        let of =
+            |arrival: &Resolved| (arrival.path, arrival.sources.iter().map(|source| source.unwrap_or(never)).collect());
         self.merge(arrivals.iter().filter(|arrival| arrival.typed).map(of).collect(), keys)
     }
 
@@ -148,7 +150,8 @@ impl<'a> Lowerer<'a> {
         let first = rows.next().unwrap_or_default();
         rows.fold(first, |(path, types), (other_path, others)| {
             let both = types.iter().zip(others);
-            let merged = both.map(|(&one, other)| self.infer_anywhere(Rule::Named("Merge"), &[path, one, other_path, other]));
+            let merged =
+                both.map(|(&one, other)| self.infer_anywhere(Rule::Named("Merge"), &[path, one, other_path, other]));
             let merged = merged.collect();
             let either = match other_path == never {
                 true => path,
@@ -160,7 +163,14 @@ impl<'a> Lowerer<'a> {
 
     /// Says where a merged variable lies, and what is known of it. It can be a view, which copies nothing, if a source
     /// is a view from before `views_before`.
-    fn describe_target(&mut self, target: Var, key: Key<'a>, arrivals: &[Resolved], index: usize, views_before: Option<Var>) {
+    fn describe_target(
+        &mut self,
+        target: Var,
+        key: Key<'a>,
+        arrivals: &[Resolved],
+        index: usize,
+        views_before: Option<Var>,
+    ) {
         let mut facts = Facts { data: true, ..Facts::default() };
         let (mut optional, mut view) = (false, false);
         for arrival in arrivals {

@@ -6,7 +6,18 @@ use crate::survey::walk;
 use crate::syntax::{Argument, Expr, ExprKind, Literal};
 
 const MONTHS: [&str; 12] = [
-    "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December",
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
 ];
 
 /// The constants that base R defines as variables.
@@ -53,7 +64,8 @@ impl<'a> Lowerer<'a> {
     /// The cells of `expr`, if it is a constant.
     pub(super) fn fold(&self, expr: &'a Expr) -> Option<Constant> {
         let Some(("c", arguments @ [_, ..])) = walk::call(expr) else { return self.fold_scalar(expr) };
-        let cell = |argument: &'a Argument| self.fold_scalar(argument.value.as_ref().filter(|_| argument.name.is_none())?);
+        let cell =
+            |argument: &'a Argument| self.fold_scalar(argument.value.as_ref().filter(|_| argument.name.is_none())?);
         let mut all = cell(&arguments[0])?;
         for argument in &arguments[1..] {
             match (&mut all, cell(argument)?) {

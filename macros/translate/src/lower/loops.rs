@@ -5,8 +5,8 @@ use super::branch::table;
 use super::frame::{Changes, Key, LoopTargets, Value};
 use super::join::{Arrival, transfers};
 use crate::ssa::{Carried, Constant, Operation, Rule, Statement, Step, Storage, Test, Type, Var, Widening};
-use crate::survey::walk::{self, Assigned};
 use crate::survey::outer_reads;
+use crate::survey::walk::{self, Assigned};
 use crate::syntax::{Expr, ExprKind};
 use std::collections::BTreeMap;
 
@@ -63,7 +63,8 @@ impl<'a> Lowerer<'a> {
             _ => return None,
         };
         self.plain_base(name)?;
-        let operands: Vec<Var> = super::chain::plain_operands(arguments)?.into_iter().map(|expr| self.operand(expr)).collect();
+        let operands: Vec<Var> =
+            super::chain::plain_operands(arguments)?.into_iter().map(|expr| self.operand(expr)).collect();
         let site = self.site(name, callee.place, sequence.place);
         let items = self.check(Rule::Base(table(name)), &operands, site);
         Some((items, Operation::Cursor { constructor, operands, site }))
@@ -106,7 +107,8 @@ impl<'a> Lowerer<'a> {
 
         let exit = self.open_join();
         self.mark_loop(Rule::Enter);
-        let heads: Vec<Var> = state.into_iter().zip(&first).map(|((key, data), &first)| self.head(key, first, data)).collect();
+        let heads: Vec<Var> =
+            state.into_iter().zip(&first).map(|((key, data), &first)| self.head(key, first, data)).collect();
         let head = self.open_join();
         self.frame.loops.push(LoopTargets { exit, head });
         let (body, ()) = self.block(|this| {
@@ -118,19 +120,31 @@ impl<'a> Lowerer<'a> {
         let arrivals = self.resolve(&again.arrivals, &keys);
         let (back, next) = self.merge_arrivals(&arrivals, keys.len());
         self.jump_from(&arrivals, again.label, &heads);
-        let carried = |index: usize| Carried { head: heads[index], first: first[index].unwrap_or(self.fixed.never), next: next[index] };
+        let carried = |index: usize| Carried {
+            head: heads[index],
+            first: first[index].unwrap_or(self.fixed.never),
+            next: next[index],
+        };
         self.mark_loop(Rule::Repeat(Widening { entry, back, state: (0..keys.len()).map(carried).collect() }));
 
         // A `for` loop ends either before its first round or after a round, which says more than its head does.
         if let Some(skipped) = skipped {
             for (index, &next) in next.iter().enumerate() {
                 let mut facts = super::frame::Facts { data: true, ..Default::default() };
-                arrivals.iter().filter_map(|arrival| arrival.sources[index]).for_each(|source| facts.absorb(self.facts(source)));
+                arrivals
+                    .iter()
+                    .filter_map(|arrival| arrival.sources[index])
+                    .for_each(|source| facts.absorb(self.facts(source)));
                 self.learn(next, facts);
             }
             let after_round: Changes<'a> = keys.iter().copied().zip(next.into_iter().map(Value::Var)).collect();
             let ends = [(skipped, Changes::new()), (back, after_round)];
-            self.frame.joins[exit].arrivals.extend(ends.map(|(path, changes)| Arrival { path, changes, edge: None, typed: true }));
+            self.frame.joins[exit].arrivals.extend(ends.map(|(path, changes)| Arrival {
+                path,
+                changes,
+                edge: None,
+                typed: true,
+            }));
         }
         self.close_join(vec![Statement::Loop { label: again.label, first: transfers(&heads, &first), body }], false);
     }
@@ -151,7 +165,8 @@ impl<'a> Lowerer<'a> {
         }
         let mut state = BTreeMap::new();
         let pending = self.all_pending();
-        let mentioned: Vec<&str> = walk::everything(code).filter_map(walk::name).filter(|_| !pending.is_empty()).collect();
+        let mentioned: Vec<&str> =
+            walk::everything(code).filter_map(walk::name).filter(|_| !pending.is_empty()).collect();
         for name in pending.iter().filter(|name| mentioned.contains(name)) {
             if self.has_stable_default(name) {
                 self.prepare_default(name, code.place);
@@ -159,8 +174,11 @@ impl<'a> Lowerer<'a> {
         }
         // A default can be reached through another default, or through a function that reads it.
         let pending = self.all_pending();
-        if mentioned.iter().any(|name| pending.contains(name) || matches!(self.binding(name), Some(Value::Function(_)))) {
-            state.extend(pending.into_iter().filter(|name| !self.has_stable_default(name)).map(|name| (Key::Name(name), true)));
+        if mentioned.iter().any(|name| pending.contains(name) || matches!(self.binding(name), Some(Value::Function(_))))
+        {
+            state.extend(
+                pending.into_iter().filter(|name| !self.has_stable_default(name)).map(|name| (Key::Name(name), true)),
+            );
         }
         for (name, assigned) in walk::assignments(code).into_iter().chain(variable) {
             let is_item = matches!(assigned, Assigned::Item(_));
@@ -170,7 +188,13 @@ impl<'a> Lowerer<'a> {
             }
         }
         if self.frame.clouded {
-            state.extend(self.frame.names().into_iter().filter(|_| self.effects.upsets(code)).map(|name| (Key::Name(name), true)));
+            state.extend(
+                self.frame
+                    .names()
+                    .into_iter()
+                    .filter(|_| self.effects.upsets(code))
+                    .map(|name| (Key::Name(name), true)),
+            );
         }
         state
     }

@@ -18,7 +18,14 @@ struct Level<'a> {
 }
 
 impl<'a> Lowerer<'a> {
-    pub(super) fn assignment(&mut self, target: &'a Expr, value: &'a Expr, outer: bool, arrow: Place, place: Place) -> Value {
+    pub(super) fn assignment(
+        &mut self,
+        target: &'a Expr,
+        value: &'a Expr,
+        outer: bool,
+        arrow: Place,
+        place: Place,
+    ) -> Value {
         let name = walk::name(target);
         let value = match (&value.kind, walk::call(target)) {
             (ExprKind::Function { .. }, _) => Value::Function(self.function(value, name)),
@@ -31,7 +38,9 @@ impl<'a> Lowerer<'a> {
                 self.skip([target]);
                 self.unsupported("`<<-`", Some("return the value, and assign it where the function is called"), arrow);
             }
-            Some(name) if r_names::is_syntax(name) => _ = self.unsupported(format!("redefining `{name}`"), None, target.place),
+            Some(name) if r_names::is_syntax(name) => {
+                _ = self.unsupported(format!("redefining `{name}`"), None, target.place)
+            }
             Some(name) => self.bind(name, value),
             None => {
                 let value = self.materialise(value);
@@ -72,7 +81,15 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Calls the function that reads a part of `object`, or with a value, the one that replaces it.
-    fn access(&mut self, level: &Level<'a>, name: &str, object: Var, value: Option<Var>, caret: Place, place: Place) -> Var {
+    fn access(
+        &mut self,
+        level: &Level<'a>,
+        name: &str,
+        object: Var,
+        value: Option<Var>,
+        caret: Place,
+        place: Place,
+    ) -> Var {
         let callee = self.named_callee(name, level.caret);
         let is_unknown = matches!(callee, super::callee::Callee::Unknown);
         let mut call = Call::new(Some(name), if is_unknown { level.caret } else { caret }, place, level.rest);

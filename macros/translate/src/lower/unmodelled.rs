@@ -9,7 +9,12 @@ use crate::syntax::{Argument, Expr, ExprKind};
 
 impl<'a> Lowerer<'a> {
     /// A call of a function that is not modelled.
-    pub(super) fn unmodelled_call(&mut self, expr: &'a Expr, callee: &'a Expr, arguments: &'a [Argument]) -> crate::ssa::Var {
+    pub(super) fn unmodelled_call(
+        &mut self,
+        expr: &'a Expr,
+        callee: &'a Expr,
+        arguments: &'a [Argument],
+    ) -> crate::ssa::Var {
         let name = walk::any_call(expr).map_or("", |(name, _)| name);
         let is_own = self.scopes.spelling(name).is_some();
         let plain = match name {
@@ -18,7 +23,8 @@ impl<'a> Lowerer<'a> {
             _ => 0,
         };
         // A bare name raises nothing, since it may be an argument that the function can do without.
-        for value in walk::values(&arguments[..plain.min(arguments.len())]).filter(|value| walk::name(value).is_none()) {
+        for value in walk::values(&arguments[..plain.min(arguments.len())]).filter(|value| walk::name(value).is_none())
+        {
             self.lower(value, Want::Value);
         }
         if r_names::excuses_failure(name) {
@@ -84,7 +90,9 @@ impl<'a> Lowerer<'a> {
         }
         let excused = self.effects.called_by(&self.excused);
         for function in (0..self.out.program.functions.len()).rev() {
-            let is_due = |definition: &super::Definition<'_>| !definition.used && definition.name.is_none_or(|name| !excused.contains(name));
+            let is_due = |definition: &super::Definition<'_>| {
+                !definition.used && definition.name.is_none_or(|name| !excused.contains(name))
+            };
             if self.definitions.get(&function).is_some_and(is_due) {
                 self.call_blindly(function);
             }

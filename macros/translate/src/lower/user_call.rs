@@ -28,8 +28,11 @@ impl<'a> Lowerer<'a> {
             Some((_, Err(mismatch))) => return self.mismatch(&mismatch, &formals, call),
             Some((scope, Ok(matched))) => {
                 let summary = self.strictness.of(scope, &self.scopes, &self.effects);
-                let is_needed = |formal: usize| formals[formal] != "..." && self.scopes[scope].parameters[formal].default.is_none();
-                if let Some(&formal) = summary.needed.iter().find(|&&formal| is_needed(formal) && !matched.contains(&formal)) {
+                let is_needed =
+                    |formal: usize| formals[formal] != "..." && self.scopes[scope].parameters[formal].default.is_none();
+                if let Some(&formal) =
+                    summary.needed.iter().find(|&&formal| is_needed(formal) && !matched.contains(&formal))
+                {
                     return self.missing_argument(formals[formal], call);
                 }
                 (matched, summary)
@@ -49,7 +52,11 @@ impl<'a> Lowerer<'a> {
             let (types, operands) = self.by_formal(&formals, &matched, &arguments);
             ("CallMatched", self.pack(&types), Operation::CallMatched { callee: function, operands, site })
         } else {
-            ("Call", self.unmatched_type(&arguments), Operation::Call { callee: function, arguments: items(&arguments), site })
+            (
+                "Call",
+                self.unmatched_type(&arguments),
+                Operation::Call { callee: function, arguments: items(&arguments), site },
+            )
         };
         let out = self.check(Rule::Named(rule), &[function, types], site);
         let out = self.define(out, Storage::Owned, operation);
@@ -91,11 +98,20 @@ impl<'a> Lowerer<'a> {
 
     /// Evaluates the arguments, in an order in which their effects are R's. The variables that an unevaluated argument
     /// would still read after the call go into `result`.
-    fn lazy_arguments(&mut self, call: &Call<'a, '_>, matched: &[usize], summary: &Summary, result: &mut Facts<'a>) -> Vec<Evaluated> {
+    fn lazy_arguments(
+        &mut self,
+        call: &Call<'a, '_>,
+        matched: &[usize],
+        summary: &Summary,
+        result: &mut Facts<'a>,
+    ) -> Vec<Evaluated> {
         let actuals = &call.actuals;
-        let effectful: Vec<bool> = actuals.iter().map(|actual| actual.expr().is_some_and(|expr| self.has_effects(expr))).collect();
+        let effectful: Vec<bool> =
+            actuals.iter().map(|actual| actual.expr().is_some_and(|expr| self.has_effects(expr))).collect();
         let rank = |index: usize| summary.used_first.iter().position(|first| Some(first) == matched.get(index));
-        let is_in = |set: &std::collections::BTreeSet<usize>, index: usize| matched.get(index).is_some_and(|formal| set.contains(formal));
+        let is_in = |set: &std::collections::BTreeSet<usize>, index: usize| {
+            matched.get(index).is_some_and(|formal| set.contains(formal))
+        };
         let alone = effectful.iter().filter(|&&effectful| effectful).count() == 1;
         let mut order: Vec<usize> = (0..actuals.len()).collect();
         if effectful.contains(&true) {
@@ -104,7 +120,8 @@ impl<'a> Lowerer<'a> {
         let mut evaluated = vec![None; actuals.len()];
         for index in order {
             let (actual, used) = (&actuals[index], is_in(&summary.used, index));
-            let in_time = |expr| rank(index).is_some() || alone && is_in(&summary.used_quietly, index) && !changes_frame(expr);
+            let in_time =
+                |expr| rank(index).is_some() || alone && is_in(&summary.used_quietly, index) && !changes_frame(expr);
             evaluated[index] = Some(match actual.given {
                 Given::Empty => actual.evaluated(self.fixed.missing),
                 Given::Var(var) => actual.evaluated(var),

@@ -79,7 +79,9 @@ impl<'a> Lowerer<'a> {
             Some(function) => Some(self.builtin(function)),
             None if self.is_macro() => Some(self.capture(name, false, read_at)),
             None if self.is_check() => Some(self.unsupported(format!("variable `{name}`"), None, place)),
-            None if !is_assigned && r_names::is_in_r(name) => Some(self.unsupported(format!("R's `{name}`"), None, place)),
+            None if !is_assigned && r_names::is_in_r(name) => {
+                Some(self.unsupported(format!("R's `{name}`"), None, place))
+            }
             None => Some(self.undefined()),
         }
     }
@@ -157,7 +159,14 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Adds a guard, and if it has a rule, gives the variable under its new type.
-    pub(super) fn guard(&mut self, guard: Guard, rule: Option<&'static str>, var: Var, name: &str, place: Place) -> Var {
+    pub(super) fn guard(
+        &mut self,
+        guard: Guard,
+        rule: Option<&'static str>,
+        var: Var,
+        name: &str,
+        place: Place,
+    ) -> Var {
         let site = self.site(name, place, place);
         self.push(Statement::Guard { guard, value: var, name: name.to_owned(), site });
         let Some(rule) = rule.filter(|_| !self.is_dead()) else { return var };

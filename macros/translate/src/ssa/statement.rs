@@ -80,7 +80,7 @@ pub enum Guard {
 pub enum Test {
     /// The condition of `if` or `while`.
     Condition(Var, SiteId),
-    /// Whether some cell may have this truth value.
+    /// Whether some cell has this truth value.
     Any(Var, bool),
     /// Whether an argument was left out.
     Absent(Var),
@@ -193,7 +193,9 @@ impl Operation {
             Self::Chain(chain) => chain.leaves(),
             Self::Call { callee, arguments, .. } => [vec![*callee], values(arguments)].concat(),
             Self::CallMatched { callee, operands, .. } => [vec![*callee], matched(operands)].concat(),
-            Self::Operand(var, _) | Self::IsMissing(var) | Self::Pass { value: var, .. } | Self::Item(var) => vec![*var],
+            Self::Operand(var, _) | Self::IsMissing(var) | Self::Pass { value: var, .. } | Self::Item(var) => {
+                vec![*var]
+            }
             Self::Text => Vec::new(),
             Self::List(items) => values(items),
             Self::Close { data: vars, .. } | Self::Cursor { operands: vars, .. } => vars.clone(),

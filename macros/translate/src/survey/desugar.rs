@@ -7,7 +7,8 @@ use std::borrow::Cow;
 /// The program without calls of `Vectorize` on one function.
 pub fn desugar(program: &[Expr]) -> Cow<'_, [Expr]> {
     let all = || program.iter().flat_map(walk::everything);
-    let redefines = |expr: &Expr| matches!(&expr.kind, ExprKind::Assign { target, .. } if walk::name(target) == Some("Vectorize"));
+    let redefines =
+        |expr: &Expr| matches!(&expr.kind, ExprKind::Assign { target, .. } if walk::name(target) == Some("Vectorize"));
     if !all().any(|expr| walk::name(expr) == Some("Vectorize")) || all().any(redefines) {
         return Cow::Borrowed(program);
     }
@@ -49,7 +50,9 @@ fn vectorized(expr: &Expr, assignments: &[(&str, Assigned<'_>)]) -> Option<Expr>
     let build = Builder(expr.place);
     let inner = match rest {
         [] => build.function(&["..."], build.mapply(build.name(HELD), &["..."])),
-        [Argument { name, value: Some(chosen), .. }] if "vectorize.args".starts_with(name.as_deref().unwrap_or("v")) => {
+        [Argument { name, value: Some(chosen), .. }]
+            if "vectorize.args".starts_with(name.as_deref().unwrap_or("v")) =>
+        {
             let formals = plain_formals(original, assignments)?;
             let chosen: Vec<&str> = match walk::call(chosen) {
                 Some(("c", items)) => walk::values(items).map(walk::string).collect::<Option<_>>()?,
@@ -76,7 +79,8 @@ fn plain_formals<'a>(function: &'a Expr, assignments: &[(&str, Assigned<'a>)]) -
         _ => function,
     };
     let ExprKind::Function { parameters, .. } = &function.kind else { return None };
-    let plain = |parameter: &'a Parameter| (parameter.default.is_none() && parameter.name != "...").then_some(&*parameter.name);
+    let plain =
+        |parameter: &'a Parameter| (parameter.default.is_none() && parameter.name != "...").then_some(&*parameter.name);
     parameters.iter().map(plain).collect()
 }
 
@@ -101,7 +105,10 @@ impl Builder {
     }
 
     fn mapply(&self, function: Expr, over: &[&str]) -> Expr {
-        self.call(self.name("mapply"), std::iter::once(function).chain(over.iter().map(|name| self.name(name))).collect())
+        self.call(
+            self.name("mapply"),
+            std::iter::once(function).chain(over.iter().map(|name| self.name(name))).collect(),
+        )
     }
 
     fn function(&self, formals: &[&str], body: Expr) -> Expr {

@@ -120,7 +120,8 @@ impl<'a> Effects<'a> {
                     if takes_function(name) {
                         found.extend(walk::values(arguments).filter_map(walk::string));
                     }
-                    let computed_name = arguments.first().is_none_or(|first| first.value.as_ref().and_then(walk::string).is_none());
+                    let computed_name =
+                        arguments.first().is_none_or(|first| first.value.as_ref().and_then(walk::string).is_none());
                     let clears = matches!(name, "rm" | "remove" | "data")
                         && arguments.iter().any(|argument| argument.name.as_deref() == Some("list"));
                     if r_names::runs_code(name) || clears || r_names::assigns_by_name(name) && computed_name {

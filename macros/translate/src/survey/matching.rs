@@ -17,7 +17,8 @@ pub fn match_arguments(formals: &[&str], names: &[Option<&str>]) -> Result<Vec<u
     let before_dots = dots.unwrap_or(formals.len());
     let mut matched: Vec<Option<usize>> = vec![None; names.len()];
     let mut taken = vec![false; formals.len()];
-    let named = || names.iter().enumerate().filter_map(|(index, name)| Some((index, name.filter(|name| !name.is_empty())?)));
+    let named =
+        || names.iter().enumerate().filter_map(|(index, name)| Some((index, name.filter(|name| !name.is_empty())?)));
 
     for (index, name) in named() {
         if let Some(formal) = formals.iter().position(|&formal| formal == name && formal != "...") {
@@ -29,7 +30,8 @@ pub fn match_arguments(formals: &[&str], names: &[Option<&str>]) -> Result<Vec<u
     }
     let open: Vec<usize> = (0..before_dots).filter(|&formal| !taken[formal]).collect();
     for (index, name) in named() {
-        let mut candidates = open.iter().filter(|&&formal| matched[index].is_none() && formals[formal].starts_with(name));
+        let mut candidates =
+            open.iter().filter(|&&formal| matched[index].is_none() && formals[formal].starts_with(name));
         match (candidates.next(), candidates.next()) {
             (None, _) => {}
             (Some(&formal), None) if std::mem::replace(&mut taken[formal], true) => {

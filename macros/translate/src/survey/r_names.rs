@@ -71,7 +71,10 @@ pub fn assigns_by_name(name: &str) -> bool {
 
 /// Whether this name gives an environment that holds the program's variables.
 pub fn gives_environment(name: &str) -> bool {
-    matches!(name, "globalenv" | ".GlobalEnv" | "environment" | "parent.frame" | "sys.frame" | "topenv" | "as.environment")
+    matches!(
+        name,
+        "globalenv" | ".GlobalEnv" | "environment" | "parent.frame" | "sys.frame" | "topenv" | "as.environment"
+    )
 }
 
 /// Whether attaching `package` may hide the base function `name` behind one with other rules.

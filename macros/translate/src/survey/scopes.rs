@@ -126,10 +126,14 @@ impl<'a> Scopes<'a> {
             Assigned::Part => true,
             Assigned::Unknown => false,
             // A list of functions can be a loop's sequence.
-            Assigned::Item(sequence) => matches!(walk::call(sequence), Some((":" | "seq" | "seq_len" | "seq_along", _))),
+            Assigned::Item(sequence) => {
+                matches!(walk::call(sequence), Some((":" | "seq" | "seq_len" | "seq_along", _)))
+            }
             Assigned::Value(value) => match (&value.kind, walk::call(walk::unwrapped(value))) {
                 (ExprKind::Literal(_), _) => true,
-                (_, Some((name, _))) => !self.shadowing.contains(name) && base::find(name).is_some_and(Self::returns_data),
+                (_, Some((name, _))) => {
+                    !self.shadowing.contains(name) && base::find(name).is_some_and(Self::returns_data)
+                }
                 _ => false,
             },
         }

@@ -86,7 +86,11 @@ impl Strictness {
             scopes[scope].body.iter().for_each(|statement| walker.expr(statement));
             let Walker { flow, at_returns, used_first, optional, recursive, .. } = walker;
             let first = || used_first.iter().copied().collect();
-            let end = meet(flow, at_returns).unwrap_or_else(|| Flow { used: first(), used_quietly: first(), ..Flow::default() });
+            let end = meet(flow, at_returns).unwrap_or_else(|| Flow {
+                used: first(),
+                used_quietly: first(),
+                ..Flow::default()
+            });
             let (used, used_quietly) = (&end.used & &assumed.used, &end.used_quietly & &assumed.used_quietly);
             let stable = used == assumed.used && used_quietly == assumed.used_quietly;
             let needed = used_first.iter().copied().filter(|formal| !optional.contains(formal)).collect();
@@ -155,7 +159,8 @@ impl<'a> Walker<'a, '_> {
         let mut values = walk::values(arguments);
         let resolved = self.scopes.callee(Some(self.scope), name);
         if matches!(resolved, Resolved::Local(_)) || r_names::accepts_absent(name) {
-            let passed: Vec<usize> = walk::values(arguments).filter_map(|value| self.index(walk::name(value)?)).collect();
+            let passed: Vec<usize> =
+                walk::values(arguments).filter_map(|value| self.index(walk::name(value)?)).collect();
             self.optional.extend(passed);
         }
         match (resolved, name) {
@@ -202,7 +207,9 @@ impl<'a> Walker<'a, '_> {
         let names: Vec<Option<&str>> = arguments.iter().map(|argument| argument.name.as_deref()).collect();
         let spreads = walk::values(arguments).any(|value| walk::name(value) == Some("..."));
         let matched = match_arguments(&formals, &names).ok().filter(|_| !spreads).unwrap_or_default();
-        let given = || arguments.iter().enumerate().filter_map(|(at, argument)| Some((matched.get(at), argument.value.as_ref()?)));
+        let given = || {
+            arguments.iter().enumerate().filter_map(|(at, argument)| Some((matched.get(at), argument.value.as_ref()?)))
+        };
         for first in &summary.used_first {
             given().filter(|(formal, _)| *formal == Some(first)).for_each(|(_, value)| self.expr(value));
         }

@@ -149,6 +149,7 @@ pub fn returns(expr: &Expr) -> bool {
 
 /// Whether `expr` has a `break` or `next` outside any loop of its own.
 pub fn leaves_loop(expr: &Expr) -> bool {
-    let stays = |expr: &Expr| !matches!(expr.kind, ExprKind::Function { .. } | ExprKind::For { .. } | ExprKind::While { .. });
+    let stays =
+        |expr: &Expr| !matches!(expr.kind, ExprKind::Function { .. } | ExprKind::For { .. } | ExprKind::While { .. });
     descend(expr, stays).any(|expr| matches!(expr.kind, ExprKind::Break | ExprKind::Next))
 }

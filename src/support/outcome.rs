@@ -1,0 +1,56 @@
+//! How translated code starts, and what becomes of its errors.
+
+use crate::faults::{Error, ErrorKind, Result, Site};
+use std::io::Write;
+use std::process::ExitCode;
+
+/// The stack of a script. Only the part that is used takes memory.
+const SCRIPT_STACK: usize = 1 << 30;
+
+/// Runs code that may fail.
+#[inline(always)]
+pub fn attempt<T>(code: impl FnOnce() -> Result<T>) -> Result<T> {
+    code()
+}
+
+/// An error that the translator foresaw, but that only a run may raise.
+#[cold]
+pub fn fault(message: &str, site: &'static Site) -> Error {
+    Error::new(message).at(site)
+}
+
+/// The value of `r!`, which panics where `try_r!` returns an error.
+#[inline]
+#[track_caller]
+pub fn or_panic<T>(result: Result<T>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => raise(&error),
+    }
+}
+
+#[cold]
+#[track_caller]
+fn raise(error: &Error) -> ! {
+    panic!("{error}")
+}
+
+/// Runs a whole script. An error goes to the file that the first argument names, as fields with NUL between them, or
+/// without that argument, to standard error.
+pub fn script(code: fn() -> Result<()>) -> ExitCode {
+    let result = match std::thread::Builder::new().stack_size(SCRIPT_STACK).spawn(code) {
+        Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(_) => code(),
+    };
+    // There is nobody left to tell if the output is closed.
+    let _ = std::io::stdout().flush();
+    let Err(error) = result else { return ExitCode::SUCCESS };
+    let [line, column] =
+        error.location().map(|(_, line, column)| [line, column].map(|n| n.to_string())).unwrap_or_default();
+    let fields = [Some(error.message()), error.detail(), error.entry(), error.expression(), Some(&line), Some(&column)];
+    let report = fields.map(Option::unwrap_or_default).join("\0");
+    if std::env::args_os().nth(1).is_none_or(|path| std::fs::write(path, report).is_err()) {
+        let _ = writeln!(std::io::stderr(), "Error: {error}");
+    }
+    ExitCode::from(if error.kind() == ErrorKind::Unsupported { 3 } else { 1 })
+}
