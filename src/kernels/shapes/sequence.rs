@@ -93,7 +93,7 @@ pub fn seq_int(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, alo
     };
     let sequence = seq(or_one(from, to), or_one(to, from), by, length, along)?;
     Ok(match sequence.data {
-        Data::Double(cells) if has_length => finish(cells, true),
+        Data::Double(cells) if has_length => finish(cells, number(by, "by")?.is_none_or(|by| fits_integer(by.value))),
         data => data.into(),
     })
 }
