@@ -1,5 +1,6 @@
-//! R's vectors, arrays and matrices as dependent types.
-#![allow(dead_code, unused_imports)]
+#![doc = include_str!("../README.md")]
+#![warn(missing_docs)]
+#![forbid(unsafe_code)]
 
 // Translated code names the crate, also in its own doctests and examples.
 extern crate self as rshape;
@@ -28,6 +29,10 @@ mod values;
 
 mod api;
 
+mod interop;
+
+mod macros;
+
 #[doc(hidden)]
 #[path = "support/mod.rs"]
 pub mod __private;
@@ -35,7 +40,7 @@ pub mod __private;
 pub use api::{base, int, na, null, op};
 pub use faults::{Error, ErrorKind};
 pub use frunk_core::HList;
-pub use rshape_macros::{include_r, known, nat, r, try_r, with_r};
+pub use macros::{include_r, known, nat, r, try_r, with_r};
 pub use typenum;
 pub use types::{AnyMode, AnyShape, AtMost, Character, Dim, Double, Integer, Len, Logical, Missing, Null, Unknown};
 pub use values::{

@@ -7,6 +7,9 @@ use crate::storage::{Argument, Arguments, Cells};
 use crate::typelevel::Term;
 use crate::values::{Infer, Mode, Operand, Operation, Output, Shape, Value, or_panic};
 
+/// The type of `X` after assigning a `V` to its subscripts `I`.
+type Assigned<X, I, V> = Output<op::ReplaceSubset, (X, <I as Operand>::Key, <V as Operand>::Key)>;
+
 /// Runs `then` on the items of a tuple, or on one operand.
 pub(super) fn with_items<T>(operands: &impl Operand, then: impl FnOnce(Arguments<'_>) -> T) -> T {
     operands.with_view(|view| match view.cells {
@@ -56,11 +59,7 @@ impl<M: Mode, S: Shape, K: Term> Value<M, S, K> {
     /// # Panics
     /// If a rule that the types leave open fails; see [`try_assign`](Self::try_assign).
     #[track_caller]
-    pub fn assign<I: Operand, V: Operand>(
-        self,
-        subscripts: I,
-        value: V,
-    ) -> Output<op::ReplaceSubset, (Self, I::Key, V::Key)>
+    pub fn assign<I: Operand, V: Operand>(self, subscripts: I, value: V) -> Assigned<Self, I, V>
     where
         op::ReplaceSubset: Infer<(Self, I::Key, V::Key), Verdict: Holds>,
     {
@@ -68,11 +67,7 @@ impl<M: Mode, S: Shape, K: Term> Value<M, S, K> {
     }
 
     /// Like [`assign`](Self::assign), but gives the error.
-    pub fn try_assign<I: Operand, V: Operand>(
-        self,
-        subscripts: I,
-        value: V,
-    ) -> Result<Output<op::ReplaceSubset, (Self, I::Key, V::Key)>>
+    pub fn try_assign<I: Operand, V: Operand>(self, subscripts: I, value: V) -> Result<Assigned<Self, I, V>>
     where
         op::ReplaceSubset: Infer<(Self, I::Key, V::Key), Verdict: Holds>,
     {

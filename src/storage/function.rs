@@ -6,14 +6,7 @@
 use super::{Argument, Arguments, Cells, Dynamic, OwnedArguments, View};
 use crate::faults::{Error, Result};
 use smallvec::SmallVec;
-use std::cell::Cell;
 use std::fmt;
-
-/// R's own limit on nested calls.
-const MAX_DEPTH: usize = 5000;
-
-/// The stack that a body may count on. Frames of long functions are large in debug builds.
-const RED_ZONE: usize = 512 << 10;
 
 /// The compiled body of a function.
 #[derive(Debug)]
@@ -90,18 +83,7 @@ impl<'a> Closure<'a> {
 
     /// Calls the function with arguments that are already in the order of its formals.
     pub fn call_matched(self, arguments: &[View<'_>]) -> Result<Dynamic> {
-        thread_local!(static DEPTH: Cell<usize> = const { Cell::new(0) });
-        struct Restore(usize);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                DEPTH.set(self.0);
-            }
-        }
-        let outer = Restore(DEPTH.replace(DEPTH.get() + 1));
-        if outer.0 >= MAX_DEPTH {
-            return Err(Error::new("evaluation nested too deeply: infinite recursion"));
-        }
-        stacker::maybe_grow(RED_ZONE, 16 * RED_ZONE, || (self.node.code.run)(self, arguments))
+        super::stack::nested(|| (self.node.code.run)(self, arguments))
     }
 
     /// Calls the function, matching the arguments as R does: by exact name, by partial name, then by position.

@@ -5,6 +5,7 @@ mod cell;
 mod dynamic;
 mod function;
 mod room;
+mod stack;
 mod view;
 
 pub use arguments::{Argument, Arguments, OwnedArguments};

@@ -3,7 +3,7 @@
 use super::{Bool, Int, Nat, Tag, Term, Thunk};
 use frunk_core::hlist::HCons;
 
-pub use super::{Failure, False, Nil, True};
+pub use super::{Failure, Nil};
 
 /// A term read as a boolean.
 pub type AsBool<T> = <T as Term>::Bool;
@@ -11,8 +11,6 @@ pub type AsBool<T> = <T as Term>::Bool;
 pub type AsInt<T> = <T as Term>::Int;
 /// The absolute value.
 pub type Abs<T> = <AsInt<T> as Int>::Abs;
-/// Whether it is below 0.
-pub type IsNegative<T> = <AsInt<T> as Int>::IsNegative;
 
 /// `if`: the condition picks a thunk, and only that one runs.
 pub type If<C, Then, Else> = <<AsBool<C> as Bool>::If<Then, Else> as Thunk>::Value;

@@ -2,7 +2,6 @@
 //!
 //! An extent is a natural number, a bound on one, or unknown. Arithmetic keeps as much as it can.
 
-use super::*;
 use crate::typelevel::*;
 
 type_fn! {

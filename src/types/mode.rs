@@ -1,6 +1,5 @@
 //! Modes: what kind of cell a value holds, and how R coerces one kind to another.
 
-use super::*;
 use crate::typelevel::*;
 
 type_fn! {

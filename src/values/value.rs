@@ -97,6 +97,9 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
 
 #[cold]
 fn broken_promise(mode: &str, length: usize, shape: fn() -> String) -> Error {
+    if mode == "list" {
+        return crate::faults::ListResult::error();
+    }
     Error::unsupported(format_args!(
         "a {mode} result of length {length}, where rshape's rule expected another mode or the shape [{}]",
         shape()

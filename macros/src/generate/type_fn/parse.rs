@@ -134,7 +134,7 @@ fn unary(cursor: &mut Cursor) -> Parsed<Expr> {
         }
     }
     if cursor.eat("is") {
-        return Ok(pattern(cursor, &value, &mut Vec::new())?.unwrap_or(Expr::Primitive("True", Vec::new())));
+        return pattern(cursor, &value, &mut Vec::new())?.ok_or_else(|| cursor.expected("a pattern that can fail"));
     }
     Ok(value)
 }
