@@ -11,6 +11,8 @@ mod natural;
 pub mod prelude;
 mod tag;
 mod term;
+#[cfg(test)]
+mod tests;
 
 pub use boolean::{Bool, False, True};
 pub use integer::{Int, Minus};

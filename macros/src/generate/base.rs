@@ -40,21 +40,12 @@ pub fn rules() -> Result<TokenStream, Mistake> {
     type_fn::expand(tokens(&text)?)
 }
 
-/// The signature as R writes it, with brackets around what may be left out.
-fn usage(function: &Function) -> String {
-    let show = |formal: &Formal| match formal.optional && formal.name != "..." {
-        true => format!("[{}]", formal.name),
-        false => formal.name.to_owned(),
-    };
-    format!("`{}({})`", function.name, function.supported().map(show).collect::<Vec<_>>().join(", "))
-}
-
 /// `base_operations!`: a unit struct for each function, bound to its rule and its kernel.
 pub fn operations() -> Result<TokenStream, Mistake> {
     let mut items = TokenStream::new();
     for function in base::all() {
         let (name, rule) = (format_ident!("{}", function.type_name()), format_ident!("{}Rule", function.type_name()));
-        let (kernel, doc) = (tokens(function.kernel)?, format!("R's {}. {}.", usage(function), function.summary));
+        let (kernel, doc) = (tokens(function.kernel)?, format!("R's `{}`. {}.", function.usage(), function.summary));
         let marked = |formal: &Formal| format!("{}{}", if formal.supported { "" } else { "!" }, formal.name);
         let (formals, source) = (function.formals.iter().map(marked), format!("<base function `{}`>", function.name));
         let signature = function.formals.iter().rfold(quote!(::frunk_core::hlist::HNil), |rest, formal| {
@@ -127,8 +118,8 @@ fn function(function: &Function) -> TokenStream {
         }
     }
     let doc = format!(
-        "R's {}. {}.\n\n[`op::{operation}`](crate::op::{operation}) takes every argument, and has a form that does not panic.",
-        usage(function),
+        "R's `{}`. {}.\n\n[`op::{operation}`](crate::op::{operation}) takes every argument, and has a form that does not panic.",
+        function.usage(),
         function.summary
     );
     let infer = quote!(crate::values::Infer<(#(#keys,)*)>);

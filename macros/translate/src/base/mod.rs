@@ -53,6 +53,15 @@ impl Function {
         self.rust_name.split('_').map(|word| word[..1].to_uppercase() + &word[1..]).collect()
     }
 
+    /// The signature as R writes it, with brackets around what may be left out.
+    pub fn usage(&self) -> String {
+        let show = |formal: &Formal| match formal.optional && formal.name != "..." {
+            true => format!("[{}]", formal.name),
+            false => formal.name.to_owned(),
+        };
+        format!("{}({})", self.name, self.supported().map(show).collect::<Vec<_>>().join(", "))
+    }
+
     /// The formal arguments that the rule and the kernel take.
     pub fn supported(&self) -> impl Iterator<Item = &Formal> {
         self.formals.iter().filter(|formal| formal.supported)
