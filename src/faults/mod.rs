@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod error;
+pub mod mode;
 mod verdict;
 
 pub use catalogue::*;

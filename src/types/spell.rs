@@ -54,12 +54,8 @@ where
 
 macro_rules! mode_names {
     ($($mode:ty $([$($generics:tt)*])? => $name:ident),*) => {$(
-        /// A mode, named as R's `typeof` names it.
-        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
-        pub struct $name;
-
         impl$(<$($generics)*>)? Spell for $mode {
-            type Spelled = $name;
+            type Spelled = crate::faults::mode::$name;
         }
     )*};
 }

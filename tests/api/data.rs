@@ -6,8 +6,8 @@ fn rust_data_is_usable_by_name() {
     assert_eq!(r! { c(number, count, flag, gap) }.to_vec(), [Some(1.5), Some(2.0), Some(1.0), None]);
     let (owned, words) = (String::from("b"), vec![Some("c"), None]);
     assert_eq!(r! { c(text, owned, words) }.to_vec(), [Some("a"), Some("b"), Some("c"), None]);
-    let (array, slice) = ([1, 2, 3], &[true, false][..]);
-    let (known, unknown): (Vector<Integer, 3>, VectorOf<Integer>) = (r! { array }, r! { slice + 0L });
+    let (three, slice) = ([1, 2, 3], &[true, false][..]);
+    let (known, unknown): (Vector<Integer, 3>, VectorOf<Integer>) = (r! { three }, r! { slice + 0L });
     assert_eq!((known.into_vec(), unknown.into_vec()), (vec![1, 2, 3], vec![1, 0]));
 }
 

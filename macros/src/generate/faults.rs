@@ -76,36 +76,39 @@ fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream
     }
 }
 
-/// One way to print a value: the parameters that it needs, and the spelled type that binds them.
+/// The modes as R's `typeof` names them; `faults::mode` has a type for each.
+const MODES: [&str; 8] = ["NULL", "logical", "integer", "double", "character", "closure", "unknown", "unmodelled"];
+
+/// One way to print a value: the spelled type that it fits, the consts which that binds, and the text.
 #[derive(Clone)]
 struct Form {
-    parameters: Vec<Ident>,
-    is_const: bool,
     pattern: TokenStream,
+    parameters: Vec<Ident>,
+    text: String,
 }
 
-/// A message is a fixed string, so a number needs one form for each count of digit groups.
+/// A message is a fixed string, so a number needs one form for each count of digit groups. A mode has one form for
+/// each name, since rustc would print a type with its path whenever the user's crate has something of the same name.
 fn forms(Value { name, is_mode }: &Value) -> Vec<Form> {
-    let name = name.to_string().to_uppercase();
-    let first = format_ident!("{name}_");
     if *is_mode {
-        return vec![Form { parameters: vec![first.clone()], is_const: false, pattern: quote!(#first) }];
+        let form = |text: &str| {
+            let mode = format_ident!("{text}");
+            Form { pattern: quote!(crate::faults::mode::#mode), parameters: Vec::new(), text: text.to_owned() }
+        };
+        return MODES.map(form).into();
     }
-    let digits: Vec<Ident> = (1..=6).map(|place| format_ident!("{name}{place}")).collect();
-    let (second, third) = digits.split_at(3);
-    let (head, second, third) = (
-        quote!(crate::faults::N<#first>),
-        quote!(crate::faults::D<#(#second),*>),
-        quote!(crate::faults::D<#(#third),*>),
-    );
+    let digits: Vec<Ident> = (0..7).map(|place| format_ident!("{}{place}", name.to_string().to_uppercase())).collect();
+    let (first, second, third) = (&digits[0], &digits[1..4], &digits[4..]);
+    let head = quote!(crate::faults::N<#first>);
+    let (second, third) = (quote!(crate::faults::D<#(#second),*>), quote!(crate::faults::D<#(#third),*>));
     let patterns = [
         head.clone(),
         quote!(crate::faults::Thousands<#head, #second>),
         quote!(crate::faults::Millions<#head, #second, #third>),
     ];
     let form = |(groups, pattern): (usize, TokenStream)| {
-        let parameters = [&first].into_iter().chain(&digits[..3 * groups]).cloned().collect();
-        Form { parameters, is_const: true, pattern }
+        let parameters = digits[..=3 * groups].to_vec();
+        Form { pattern, text: parameters.iter().map(|digit| format!("{{{digit}}}")).collect(), parameters }
     };
     patterns.into_iter().enumerate().map(form).collect()
 }
@@ -113,34 +116,33 @@ fn forms(Value { name, is_mode }: &Value) -> Vec<Form> {
 /// For each combination of forms, a trait that nothing implements and the impl of `Proved` that asks for it.
 fn messages(fault: &Fault) -> TokenStream {
     let combinations = fault.values.iter().fold(vec![Vec::new()], |so_far: Vec<Vec<Form>>, value| {
-        let extend = |chosen: &Vec<Form>| {
-            forms(value).into_iter().map(|form| [&chosen[..], &[form]].concat()).collect::<Vec<_>>()
-        };
-        so_far.iter().flat_map(extend).collect()
+        let forms = forms(value);
+        so_far
+            .iter()
+            .flat_map(|chosen| forms.iter().map(|form| [chosen, std::slice::from_ref(form)].concat()))
+            .collect()
     });
     let (name, note) = (&fault.name, format!("see `{}` in rshape's error index", fault.entry));
     let variants = combinations.iter().enumerate().map(|(index, chosen)| {
         let fill = |text: &str| {
-            fault.values.iter().zip(chosen).fold(text.to_owned(), |text, (value, form)| {
-                let holes: Vec<String> = form.parameters.iter().map(|parameter| format!("{{{parameter}}}")).collect();
-                text.replace(&format!("{{{}}}", value.name), &holes.concat())
-            })
+            let filled = fault.values.iter().zip(chosen);
+            filled.fold(text.to_owned(), |text, (value, form)| text.replace(&format!("{{{}}}", value.name), &form.text))
         };
         let (message, label) = (fill(&fault.message), fill(&fault.label));
         let rule = if index == 0 { format_ident!("No{name}") } else { format_ident!("No{name}{index}") };
-        let names = chosen.iter().flat_map(|form| &form.parameters);
-        let declared: Vec<TokenStream> = chosen
-            .iter()
-            .flat_map(|form| form.parameters.iter().map(|p| if form.is_const { quote!(const #p: usize) } else { quote!(#p) }))
-            .collect();
+        let consts: Vec<&Ident> = chosen.iter().flat_map(|form| &form.parameters).collect();
         let patterns = chosen.iter().map(|form| &form.pattern);
         // A bound with no parameter in it would be refused here and now, so the impl names a lifetime.
-        let lifetime = chosen.is_empty().then(|| quote!(for<'any>));
+        let lifetime = consts.is_empty().then(|| quote!(for<'any>));
         quote! {
             #[doc(hidden)]
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
-            pub trait #rule<#(#declared),*> {}
-            impl<#(#declared),*> crate::faults::Proved for #name<#(#patterns),*> where #lifetime (): #rule<#(#names),*> {}
+            pub trait #rule<#(const #consts: usize),*> {}
+            impl<#(const #consts: usize),*> crate::faults::Proved for #name<#(#patterns),*>
+            where
+                #lifetime (): #rule<#(#consts),*>,
+            {
+            }
         }
     });
     quote!(#(#variants)*)
