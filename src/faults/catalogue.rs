@@ -57,7 +57,10 @@ rshape_macros::faults! {
         "non-conformable arguments", "one inner extent is {extent} and the other is at most {bound}";
     NeedsSecond() in "wrong-rank": "supply both 'x' and 'y' or a matrix-like 'x'", "'x' is a vector";
     IncompatibleRows(left, right) in "non-conformable-product": "incompatible dimensions", "{left} and {right} rows";
-    IncompatibleSystem(rows, order) in "non-conformable-product":
+    IncompatibleSystem(rows, columns, order) in "non-conformable-product":
+        "'b' ({rows} x {columns}) must be compatible with 'a' ({order} x {order})",
+        "'b' has {rows} rows and 'a' has {order}";
+    IncompatibleSides(rows, order) in "non-conformable-product":
         "'b' must be compatible with 'a'", "'b' has {rows} rows and 'a' has {order}";
     NotSquare(rows, columns) in "not-square": "'a' ({rows} x {columns}) must be square", "{rows} x {columns}";
     NotSquareDeterminant(rows, columns) in "not-square": "'x' must be a square matrix", "{rows} x {columns}";
@@ -76,18 +79,31 @@ rshape_macros::faults! {
     DataForNothing(length) in "matrix-data": "non-empty data for zero-extent matrix", "length {length} for no cells";
     NegativeLength() in "invalid-size": "negative length vectors are not allowed", "an extent is below 0";
     NegativeDims() in "invalid-size": "the dims contain negative values", "an extent is below 0";
-    NegativeExtent() in "invalid-size": "invalid 'nrow' or 'ncol' value (< 0)", "an extent is below 0";
-    InvalidLength() in "invalid-size": "invalid 'length' argument", "a length is one number, 0 or more";
+    NegativeRows() in "invalid-size": "invalid 'nrow' value (< 0)", "the number of rows is below 0";
+    NegativeColumns() in "invalid-size": "invalid 'ncol' value (< 0)", "the number of columns is below 0";
+    InvalidLength() in "invalid-size": "invalid 'length' argument", "a length must be one number, 0 or more";
     InvalidCount() in "invalid-size":
-        "argument must be coercible to non-negative integer", "a length is one number, 0 or more";
-    EmptyExtent() in "invalid-size": "non-numeric matrix extent", "an extent is a number";
-    EmptyDim() in "invalid-size": "'dims' cannot be of length 0", "an array has at least one extent";
+        "argument must be coercible to non-negative integer", "a length must be one number, 0 or more";
+    NegativeCount() in "invalid-size": "'length.out' must be a non-negative number", "'length.out' is below 0";
+    LongCount(length) in "invalid-size":
+        "first element used of 'length.out' argument", "'length.out' has length {length}, not 1";
+    InvalidLengthOut() in "invalid-size": "invalid 'length.out' argument", "a length must be one number, 0 or more";
+    InvalidRepLength() in "invalid-size": "invalid 'length.out' value", "a length must be one number, 0 or more";
+    InvalidEach() in "invalid-size": "invalid 'each' argument", "'each' must be one number, 0 or more";
+    LongEach(length) in "invalid-size": "first element used of 'each' argument", "'each' has length {length}, not 1";
+    NegativeNewLength() in "invalid-size": "invalid value", "the new length is below 0";
+    LongNewLength(length) in "invalid-size":
+        "wrong length for 'value' argument", "the new length is given as {length} numbers, not 1";
+    EmptyExtent() in "invalid-size": "non-numeric matrix extent", "'nrow' and 'ncol' must be numbers";
+    EmptyDim() in "invalid-size": "'dims' cannot be of length 0", "an array needs at least one extent";
+    EmptyNewDim() in "invalid-size": "length-0 dimension vector is invalid", "an array needs at least one extent";
     InvalidTimes() in "invalid-size": "invalid 'times' argument", "give one count, or one for each element, 0 or more";
-    InvalidLag() in "invalid-size": "'lag' and 'differences' must be integers >= 1", "a value is below 1";
+    InvalidLag() in "invalid-size": "'lag' and 'differences' must be integers >= 1", "one of them is below 1";
     WrongSign() in "invalid-size": "wrong sign in 'by' argument", "the steps lead away from 'to'";
-    EmptyBound() in "invalid-size": "argument of length 0", "each end of a range is one number";
+    EmptyBound() in "invalid-size": "argument of length 0", "an end of this range is empty";
     LongBound(length) in "invalid-size":
-        "numerical expression has {length} elements: only the first used", "each end of a range is one number";
+        "numerical expression has {length} elements: only the first used",
+        "each end of a range must be one number";
     TooLarge() in "invalid-size": "cannot allocate a vector this long", "more than 2147483647 cells";
 
     MixedSubscripts() in "mixed-subscripts":
@@ -102,21 +118,30 @@ rshape_macros::faults! {
         "incorrect number of subscripts", "{given} subscripts for a value of rank {rank}";
     WrongRankOnMatrix(rank) in "wrong-rank":
         "incorrect number of subscripts on matrix", "2 subscripts for a value of rank {rank}";
+    WrongRankElement(given, rank) in "wrong-rank":
+        "[[ ]] improper number of subscripts", "{given} subscripts for a value of rank {rank}";
     NeedsArray(rank) in "wrong-rank": "'x' must be an array of at least two dimensions", "a value of rank {rank}";
     NeedsDim() in "wrong-rank": "dim(X) must have a positive length", "a vector has no dimensions";
     NeedsMatrix(rank) in "wrong-rank": "argument is not a matrix", "a value of rank {rank}";
+    NeedsDeterminant(rank) in "wrong-rank":
+        "no applicable method for 'determinant'", "a value of rank {rank} is not a matrix";
+    NeedsDiagonal(rank) in "wrong-rank": "only matrix diagonals can be replaced", "a value of rank {rank}";
+    NeedsRows(rank) in "wrong-rank": "a matrix-like object is required as argument to 'row'", "a value of rank {rank}";
+    NeedsColumns(rank) in "wrong-rank":
+        "a matrix-like object is required as argument to 'col'", "a value of rank {rank}";
     NeedsPermutable() in "wrong-rank": "invalid first argument, must be an array", "a vector has no dimensions";
-    WrongPermutation(length, rank) in "wrong-rank": "'perm' is of wrong length", "length {length} for rank {rank}";
+    WrongPermutation(length, rank) in "wrong-rank":
+        "'perm' is of wrong length {length} (!= {rank})", "length {length} for rank {rank}";
     WrongMargin(margin, rank) in "wrong-rank": "'MARGIN' does not match dim(X)", "margin {margin} for rank {rank}";
     ManyElements(length) in "one-element":
         "attempt to select more than one element", "the subscript has length {length}";
     NoElement() in "one-element": "attempt to select less than one element", "the subscript selects nothing";
     ManyReplacements(length) in "one-element":
         "more elements supplied than there are to replace", "length {length} for one cell";
-    NotSubsettable() in "not-a-vector": "object of type 'closure' is not subsettable", "this is a function";
+    NotSubsettable() in "not-a-vector": "object of type 'closure' is not subsettable", "a function has no elements";
     InvalidSubscript(mode found) in "not-a-vector": "invalid subscript type '{found}'", "mode {found}";
 
-    EmptyReplacement() in "null-assignment": "replacement has length zero", "nothing is assigned to the cells";
+    EmptyReplacement() in "null-assignment": "replacement has length zero", "the value assigned is NULL or empty";
     UnevenReplacement(cells, length) in "uneven-replacement":
         "number of items to replace is not a multiple of replacement length", "{cells} to replace, from length {length}";
     UnevenDiagonal(cells, length) in "uneven-replacement":
@@ -132,23 +157,25 @@ rshape_macros::faults! {
     UnevenBoundColumns(columns, length) in "bind-mismatch":
         "number of columns of result is not a multiple of vector length", "{columns} columns and length {length}";
 
-    LongCondition(length) in "condition-length": "the condition has length > 1", "length {length}";
-    EmptyCondition() in "condition-length": "argument is of length zero", "length 0";
+    LongCondition(length) in "condition-length": "the condition has length > 1", "its length is {length}";
+    EmptyCondition() in "condition-length": "argument is of length zero", "the condition has length 0";
     LongOperand(length) in "condition-length":
-        "'length(x) = {length} > 1' in coercion to 'logical(1)'", "length {length}";
-    LongSelector(length) in "condition-length": "EXPR must be a length 1 vector", "length {length}";
+        "'length(x) = {length} > 1' in coercion to 'logical(1)'", "an operand has length {length}";
+    LongSelector(length) in "condition-length": "EXPR must be a length 1 vector", "its length is {length}";
     InvalidOperand(mode found) in "mode-mismatch": "invalid 'x' or 'y' type in '&&' or '||'", "mode {found}";
     InvalidCondition(mode found) in "mode-mismatch": "argument is not interpretable as logical", "mode {found}";
-    InvalidSequence() in "not-a-vector": "invalid for() loop sequence", "this is a function";
+    InvalidSequence() in "not-a-vector": "invalid for() loop sequence", "a function has no elements";
 
-    NotFunction(mode found) in "not-a-function": "attempt to apply non-function", "mode {found}";
+    NotFunction(mode found) in "not-a-function": "attempt to apply non-function", "the value called has mode {found}";
     UnusedArgument(given, formals) in "argument-matching":
-        "unused argument", "{given} arguments for a function of {formals}";
+        "unused argument", "{given} given, but the function takes {formals}";
     MissingArgument() in "argument-matching": "argument is missing, with no default", "no value was given for it";
     WrongValueLength(wanted, found) in "apply-result":
-        "values must be length {wanted}, but the function's result is length {found}", "lengths {wanted} and {found}";
+        "values must be length {wanted}, but FUN(X[[i]]) result is length {found}",
+        "FUN.VALUE has length {wanted}, and the function gives length {found}";
     WrongValueMode(mode wanted, mode found) in "apply-result":
-        "values must be type '{wanted}', but the function's result is type '{found}'", "modes {wanted} and {found}";
+        "values must be type '{wanted}', but FUN(X[[i]]) result is type '{found}'",
+        "FUN.VALUE has mode {wanted}, and the function gives mode {found}";
 
     ManyNames(names, length) in "names-count":
         "'names' attribute [{names}] must be the same length as the vector [{length}]",
@@ -157,9 +184,11 @@ rshape_macros::faults! {
         "length of 'dimnames' [{dimension}] not equal to array extent", "{names} names for an extent of {extent}";
     ManyDimnames(length, rank) in "names-count":
         "length of 'dimnames' [{length}] must match that of 'dims' [{rank}]", "{length} sets of names for rank {rank}";
-    NamesWithoutDim(rank) in "names-count":
-        "attempt to set 'rownames', 'colnames' or 'dimnames' on an object without that dimension",
-        "a value of rank {rank}";
+    NamesWithoutDim() in "names-count": "'dimnames' applied to non-array", "a vector has no dimensions";
+    NamesWithoutRows() in "names-count":
+        "attempt to set 'rownames' on an object with no dimensions", "a vector has no rows";
+    NamesWithoutColumns(rank) in "names-count":
+        "attempt to set 'colnames' on an object with less than two dimensions", "a value of rank {rank}";
 
     ListResult() in "not-supported": "not supported: R would make a list here", "rshape has no general lists";
     StaleClosure() in "not-supported":

@@ -66,7 +66,7 @@ pub fn element_in_place(mut x: Dynamic, subscripts: Arguments<'_>, value: View<'
     let (position, name) = match subscripts.len() {
         1 => place(subscripts, x.view().len(), element_names(x.view()))?,
         given if given == x.dim.len() => (index::select_cell(x.view(), subscripts)?, None),
-        given => return Err(faults::WrongRankAssigned::error(given, buffer::rank(x.view()))),
+        given => return Err(faults::WrongRankElement::error(given, buffer::rank(x.view()))),
     };
     promote(&mut x, mode)?;
     grow(&mut x, position.saturating_add(1), name.as_slice())?;

@@ -142,7 +142,8 @@ pub(super) fn matrix_extent(extent: View<'_>, name: &str) -> Result<Option<usize
         _ => {}
     }
     match coerce::doubles(extent)?.first().map(|number| number.trunc()) {
-        Some(number) if number < 0.0 => Err(faults::NegativeExtent::error()),
+        Some(number) if number < 0.0 && name == "nrow" => Err(faults::NegativeRows::error()),
+        Some(number) if number < 0.0 => Err(faults::NegativeColumns::error()),
         Some(number) if number <= MAX_LENGTH as f64 => Ok(Some(number as usize)),
         _ => Err(Error::new(format!("invalid '{name}' value (too large or NA)"))),
     }
@@ -181,6 +182,10 @@ fn array_extents(dim: View<'_>) -> Result<Extents> {
     if extents.is_empty() {
         return Err(faults::EmptyDim::error());
     }
-    let extent = |&number: &f64| if number > -1.0 { Ok(number as usize) } else { Err(faults::NegativeLength::error()) };
+    let negative = match extents.iter().map(|number| number.trunc()).product::<f64>() >= 0.0 {
+        true => faults::NegativeDims::error,
+        false => faults::NegativeLength::error,
+    };
+    let extent = |&number: &f64| if number > -1.0 { Ok(number as usize) } else { Err(negative()) };
     extents.iter().map(extent).collect()
 }

@@ -49,7 +49,7 @@ fn extract(x: View<'_>, rows: usize, columns: usize) -> Result<Dynamic> {
 
 /// `diag(x) <- value`.
 pub fn set_diag(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
-    let [rows, columns] = *x.dim else { return Err(Error::new("only matrix diagonals can be replaced")) };
+    let [rows, columns] = *x.dim else { return Err(faults::NeedsDiagonal::error(buffer::rank(x))) };
     let length = rows.min(columns);
     if value.len() != 1 && value.len() != length {
         return Err(faults::UnevenDiagonal::error(length, value.len()));
@@ -64,12 +64,12 @@ pub fn set_diag(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
 
 /// R's `row`.
 pub fn row(x: View<'_>) -> Result<Dynamic> {
-    grid(matrix_like(x, "row")?, Data::Integer, |row, _| row + 1)
+    grid(matrix_like(x, faults::NeedsRows::error)?, Data::Integer, |row, _| row + 1)
 }
 
 /// R's `col`.
 pub fn col(x: View<'_>) -> Result<Dynamic> {
-    grid(matrix_like(x, "col")?, Data::Integer, |_, column| column + 1)
+    grid(matrix_like(x, faults::NeedsColumns::error)?, Data::Integer, |_, column| column + 1)
 }
 
 /// R's `upper.tri`.
@@ -84,8 +84,8 @@ pub fn lower_tri(x: View<'_>, diag: View<'_>) -> Result<Dynamic> {
     grid(as_matrix(x)?, Data::Logical, |row, column| i32::from(column < row + i32::from(with_diagonal)))
 }
 
-fn matrix_like(x: View<'_>, function: &str) -> Result<[usize; 2]> {
-    x.dim.try_into().map_err(|_| Error::new(format!("a matrix-like object is required as argument to '{function}'")))
+fn matrix_like(x: View<'_>, complain: fn(usize) -> Error) -> Result<[usize; 2]> {
+    x.dim.try_into().map_err(|_| complain(buffer::rank(x)))
 }
 
 fn as_matrix(x: View<'_>) -> Result<[usize; 2]> {

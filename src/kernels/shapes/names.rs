@@ -73,7 +73,7 @@ pub fn dimnames(x: View<'_>) -> Result<Dynamic> {
 pub fn set_dimnames(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
     match (present(x)?.dim, present(value)?.cells) {
         ([], Cells::Null) => Ok(x.to_dynamic()),
-        ([], _) => Err(faults::NamesWithoutDim::error(buffer::rank(x))),
+        ([], _) => Err(faults::NamesWithoutDim::error()),
         _ => Ok(renamed(x, labels::from_list(value, x.dim)?)),
     }
 }
@@ -110,7 +110,10 @@ fn set_names_along(x: View<'_>, dimension: usize, value: View<'_>) -> Result<Dyn
     if !has_dimnames && matches!(value.cells, Cells::Null) {
         return Ok(x.to_dynamic());
     }
-    let &extent = x.dim.get(dimension).ok_or_else(|| faults::NamesWithoutDim::error(buffer::rank(x)))?;
+    let &extent = x.dim.get(dimension).ok_or_else(|| match dimension {
+        0 => faults::NamesWithoutRows::error(),
+        _ => faults::NamesWithoutColumns::error(buffer::rank(x)),
+    })?;
     let mut names = x.names.map(|names| (**names).clone()).unwrap_or_default();
     names.along.resize(x.dim.len(), None);
     names.along[dimension] = labels::for_dimension(value, dimension, extent)?;

@@ -2,7 +2,6 @@
 
 use super::buffer::{self, Cell, filled, rearranged, recycled};
 use super::labels::{self, element_names};
-use super::sequence::first_only;
 use crate::faults::{self, Error, Result};
 use crate::kernels::coerce;
 use crate::storage::{Buffer, Cells, Dynamic, View};
@@ -20,8 +19,8 @@ pub(super) struct Pattern<'a> {
 
 /// R's `rep`.
 pub fn rep(x: View<'_>, times: View<'_>, length_out: View<'_>, each: View<'_>) -> Result<Dynamic> {
-    let length_out = optional_count(length_out, "length.out")?;
-    let each = optional_count(each, "each")?.unwrap_or(1);
+    let length_out = optional_count(length_out, faults::InvalidLengthOut::error, faults::LongCount::error)?;
+    let each = optional_count(each, faults::InvalidEach::error, faults::LongEach::error)?.unwrap_or(1);
     check_repeatable(x)?;
     if x.is_empty() && length_out.unwrap_or(0) == 0 {
         return Ok(x.to_dynamic());
@@ -51,7 +50,7 @@ pub fn rep_len(x: View<'_>, length_out: View<'_>) -> Result<Dynamic> {
     check_repeatable(x)?;
     let length = match *coerce::doubles(length_out)? {
         [length] if length > -1.0 && length.is_finite() => length as usize,
-        _ => return Err(Error::new("invalid 'length.out' value")),
+        _ => return Err(faults::InvalidRepLength::error()),
     };
     if length == 0 && x.is_empty() {
         return Ok(x.to_dynamic());
@@ -99,14 +98,14 @@ fn check_repeatable(x: View<'_>) -> Result<()> {
 }
 
 /// A count for which `NA` means that none was given.
-fn optional_count(count: View<'_>, name: &str) -> Result<Option<usize>> {
+fn optional_count(count: View<'_>, negative: fn() -> Error, not_one: fn(usize) -> Error) -> Result<Option<usize>> {
     if count.is_missing() {
         return Ok(None);
     }
     match *coerce::doubles(count)? {
         [count] if !count.is_finite() => Ok(None),
         [count] if count > -1.0 => Ok(Some(count as usize)),
-        [_] => Err(coerce::invalid(name)),
-        _ => Err(first_only(name)),
+        [_] => Err(negative()),
+        _ => Err(not_one(count.len())),
     }
 }

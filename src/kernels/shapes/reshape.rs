@@ -115,12 +115,12 @@ pub fn set_dim(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
     }
     let extent = |&number: &f64| match number {
         _ if number.is_nan() => Err(Error::new("the dims contain missing values")),
-        ..=-1.0 => Err(Error::new("the dims contain negative values")),
+        ..=-1.0 => Err(faults::NegativeDims::error()),
         _ => buffer::allowed(number as usize),
     };
     let dim: Extents = coerce::doubles(value)?.iter().map(extent).collect::<Result<_>>()?;
     if dim.is_empty() {
-        return Err(Error::new("length-0 dimension vector is invalid"));
+        return Err(faults::EmptyNewDim::error());
     }
     match dim.iter().fold(1, |product: usize, &extent| product.saturating_mul(extent)) {
         product if product == x.len() => Ok(Dynamic { data: x.cells.to_data(), dim, names: None }),
@@ -138,8 +138,9 @@ pub fn set_length(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
     }
     let length = match *coerce::doubles(value)? {
         [length] if length > -1.0 && !matches!(value.cells, Cells::Logical(_)) => length as usize,
+        [..=-1.0] => return Err(faults::NegativeNewLength::error()),
         [_] => return Err(Error::new("invalid value")),
-        _ => return Err(Error::new("wrong length for 'value' argument")),
+        _ => return Err(faults::LongNewLength::error(value.len())),
     };
     match coerce::mode_of(x) {
         Some(_) if length == x.len() => return Ok(x.to_dynamic()),

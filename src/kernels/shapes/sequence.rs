@@ -29,7 +29,7 @@ pub fn colon(from: View<'_>, to: View<'_>) -> Result<Dynamic> {
 pub fn seq_len(length: View<'_>) -> Result<Dynamic> {
     match *coerce::doubles(length)? {
         [length] if length >= 0.0 && length.is_finite() => count_to(length as usize),
-        [_, _, ..] => Err(first_only("length.out")),
+        [_, _, ..] => Err(faults::LongCount::error(length.len())),
         _ => Err(faults::InvalidCount::error()),
     }
 }
@@ -98,12 +98,6 @@ pub fn seq_int(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, alo
     })
 }
 
-/// R's warning for a count that is not one number.
-#[cold]
-pub(super) fn first_only(name: &str) -> Error {
-    Error::new(format!("first element used of '{name}' argument"))
-}
-
 fn length_of(x: View<'_>) -> Result<usize> {
     if matches!(x.cells, Cells::Missing | Cells::Failed(_)) { Err(unusable(x)) } else { Ok(x.len()) }
 }
@@ -130,15 +124,13 @@ fn wanted_length(length: View<'_>, along: View<'_>) -> Result<Option<Number>> {
         return Ok(Some(Number { value: length_of(along)? as f64, is_integer: true }));
     }
     if length.len() > 1 {
-        return Err(first_only("length.out"));
+        return Err(faults::LongCount::error(length.len()));
     }
     if let Cells::Character(_) = length.cells {
         return Err(faults::NonNumericMaths::error(length.type_name()));
     }
     match number(length, "length.out")?.map(|length| Number { value: length.value.ceil(), ..length }) {
-        Some(length) if !(0.0..f64::INFINITY).contains(&length.value) => {
-            Err(Error::new("'length.out' must be a non-negative number"))
-        }
+        Some(length) if !(0.0..f64::INFINITY).contains(&length.value) => Err(faults::NegativeCount::error()),
         length => Ok(length),
     }
 }

@@ -25,7 +25,7 @@ pub fn solve(a: View<'_>, b: View<'_>) -> Result<Dynamic> {
     if columns == 0 {
         return Err(Error::new("no right-hand side in 'b'"));
     } else if rows != order {
-        return Err(faults::IncompatibleSystem::error(rows, order));
+        return Err(faults::IncompatibleSystem::error(rows, columns, order));
     }
 
     let factors = Factors::new(&coerce::doubles(a)?, order)?;
@@ -58,7 +58,7 @@ pub fn det(x: View<'_>) -> Result<Dynamic> {
         (Cells::Missing | Cells::Failed(_), _) => return Err(unusable(x)),
         (_, &[rows, columns]) if rows != columns => return Err(faults::NotSquareDeterminant::error(rows, columns)),
         (_, &[order, _]) => order,
-        _ => return Err(faults::NeedsMatrix::error(buffer::rank(x))),
+        _ => return Err(faults::NeedsDeterminant::error(buffer::rank(x))),
     };
     let cells = coerce::doubles(x)?;
     let value = match cells.iter().find(|cell| cell.is_nan()) {

@@ -7,11 +7,11 @@ type_fn! {
     fn Diagonal(x, nrow, ncol) {
         let length = LengthOf(x);
         let mode = if x is Missing || ModeOf(x) is Character | Null { Double } else { ModeOf(x) };
-        let sides = TryMap([nrow, ncol], |side| Side(side))?;
+        let sides = AskedSides(nrow, ncol)?;
         match (ShapeOf(x), sides) {
             (Dim([rows, columns]), _) => Vector(ModeOf(x), Shorter(rows, columns)),
             (AnyShape, [Missing, Missing]) => Plain(JoinMode(mode, Double), AnyShape),
-            (_, [Missing, Missing]) if length is 1 => { let size = Side(x)?; Matrix(Double, size, size) }
+            (_, [Missing, Missing]) if length is 1 => { let size = Side(x, fail NegativeRows())?; Matrix(Double, size, size) }
             (_, [Missing, Missing]) if MayBe(length, 1) => Matrix(JoinMode(mode, Double), Unknown, Unknown),
             _ => { let rows = Given(sides.0, length); Matrix(mode, rows, Given(sides.1.0, rows)) }
         }
@@ -28,17 +28,19 @@ type_fn! {
                 Plain(if IsPositive(cells) { mode } else { JoinMode(mode, ModeOf(x)) }, ShapeOf(x))
             }
             AnyShape => Plain(JoinMode(mode, ModeOf(x)), AnyShape),
-            shape => fail NeedsMatrix(RankOf(shape)),
+            shape => fail NeedsDiagonal(RankOf(shape)),
         }
     }
 
-    /// `row`, `col` and the triangles: one cell for each cell of a matrix.
-    fn Grid(mode, x) {
-        x?;
+    /// `upper.tri` and `lower.tri`.
+    fn Triangle(x) { let matrix = ToMatrix(x)?; Plain(Logical, ShapeOf(matrix)) }
+
+    /// `row` if `by_row`, otherwise `col`: one number for each cell of a matrix.
+    fn Grid(by_row, x) {
         match ShapeOf(x) {
-            Dim([rows, columns]) => Matrix(mode, rows, columns),
-            AnyShape => Matrix(mode, Unknown, Unknown),
-            shape => fail NeedsMatrix(RankOf(shape)),
+            Dim([rows, columns]) => Matrix(Integer, rows, columns),
+            AnyShape => Matrix(Integer, Unknown, Unknown),
+            shape => if by_row { fail NeedsRows(RankOf(shape)) } else { fail NeedsColumns(RankOf(shape)) },
         }
     }
 }

@@ -4,15 +4,22 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// The extent that `nrow` or `ncol` asks for. R reads only the first number.
-    fn Side(x) {
+    fn Side(x, negative) {
         let length = LengthOf(x);
         let size = if ItemsOf(x).0 is Number { ItemsOf(x).0 } else { Asked(x) };
         match x {
             Missing => x,
             _ if IsExact(length) && length > 2 => fail MatrixRank(length),
             Ty(Null | Character | Function) => fail EmptyExtent(),
-            _ => if size < 0 { fail NegativeExtent() } else { size },
+            _ => if size < 0 { negative } else { size },
         }
+    }
+
+    /// The extents that `nrow` and `ncol` ask for.
+    fn AskedSides(nrow, ncol) {
+        let rows = Side(nrow, fail NegativeRows())?;
+        let columns = Side(ncol, fail NegativeColumns())?;
+        [rows, columns]
     }
 
     /// The other side of a matrix that holds `length` cells.
@@ -39,7 +46,7 @@ type_fn! {
     fn MakeMatrix(data, nrow, ncol, dimnames) {
         let cells = Atomic(Given(data, Scalar(Logical)))?;
         let length = LengthOf(cells);
-        let sides = TryMap([nrow, ncol], |side| Side(side))?;
+        let sides = AskedSides(nrow, ncol)?;
         let extents = match sides {
             [Missing, Missing] => [length, 1],
             [Missing, columns] => [OtherSide(length, columns), columns],

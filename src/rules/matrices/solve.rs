@@ -12,7 +12,8 @@ type_fn! {
             _ if IsNonNumeric(ModeOf(a)) => fail NotNumeric(ModeOf(a)),
             _ if Differ(sides.0, sides.1) => fail NotSquare(sides.0, sides.1),
             _ if b is Missing => Matrix(Double, order, order),
-            _ if Differ(given.0, order) => fail IncompatibleSystem(given.0, order),
+            _ if Differ(given.0, order) && IsExact(given.1) => fail IncompatibleSystem(given.0, given.1, order),
+            _ if Differ(given.0, order) => fail IncompatibleSides(given.0, order),
             Dim([_, _]) => Matrix(Double, Meet(order, given.0), given.1),
             Len => Vector(Double, Meet(order, given.0)),
             _ => Plain(Double, AnyShape),
@@ -24,7 +25,7 @@ type_fn! {
         match ShapeOf(x) {
             Dim([rows, columns]) if Differ(rows, columns) => fail NotSquareDeterminant(rows, columns),
             Dim([_, _]) | AnyShape => if ModeOf(x) is Character { fail NotNumeric(ModeOf(x)) } else { Scalar(Double) },
-            shape => fail NeedsMatrix(RankOf(shape)),
+            shape => fail NeedsDeterminant(RankOf(shape)),
         }
     }
 }

@@ -42,7 +42,11 @@ type_fn! {
             _ if ModeOf(x) is Foreign || MayBeNull(x) => Unmodelled,
             _ if LengthOf(value) is 0 => fail EmptyReplacement(),
             _ if IsLong(LengthOf(value)) => fail ManyReplacements(LengthOf(value)),
-            _ => { let subscripts = TryMap(dots.0, |index| OnePosition(index))?; Assign(x, Dots(subscripts), value) }
+            _ if dots.0 is [_] || dots.0 is [] || ShapeOf(x) is AnyShape || RankOf(ShapeOf(x)) == Length(dots.0) => {
+                let subscripts = TryMap(dots.0, |index| OnePosition(index))?;
+                Assign(x, Dots(subscripts), value)
+            }
+            _ => fail WrongRankElement(Length(dots.0), RankOf(ShapeOf(x))),
         }
     }
 }

@@ -6,6 +6,9 @@ type_fn! {
     /// The extent that an argument asks for; `complaint` if it is negative or not one number.
     fn Size(x, complaint) { if Asked(x) < 0 || Differ(LengthOf(x), 1) { complaint } else { Asked(x) } }
 
+    /// The same for `length.out`, of which R would use only the first number.
+    fn SizeOut(x, complaint) { if IsLong(LengthOf(x)) { fail LongCount(LengthOf(x)) } else { Size(x, complaint) } }
+
     /// `numeric(length)`.
     fn Blank(mode, length) {
         let size = if length is Missing { 0 } else { Size(length, fail InvalidLength()) }?;
@@ -14,7 +17,8 @@ type_fn! {
 
     /// `length(x) <- value`, which leaves an array alone if its length stays the same.
     fn Resized(x, value) {
-        let size = Size(value, fail InvalidLength())?;
+        if Differ(LengthOf(value), 1) { fail LongNewLength(LengthOf(value)); }
+        let size = Size(value, fail NegativeNewLength())?;
         match ShapeOf(x) {
             _ if MayBeNull(x) => Plain(ModeOf(x), if x.1 is Len { Len(OrLess(size)) } else { AnyShape }),
             shape if shape is Len || Differ(size, LengthOf(x)) => Vector(ModeOf(x), size),

@@ -37,5 +37,5 @@ type_fn! {
     }
 
     /// `seq_len`.
-    fn CountTo(length) { let size = Size(length, fail InvalidCount())?; Positions(size) }
+    fn CountTo(length) { let size = SizeOut(length, fail InvalidCount())?; Positions(size) }
 }

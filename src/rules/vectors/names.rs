@@ -35,14 +35,14 @@ type_fn! {
         match ShapeOf(x) {
             Dim(extents) if dimension < Length(extents) => { Labels(value, dimension, Get(extents, dimension))?; x }
             shape if shape is AnyShape || MayBeNull(value) => x,
-            shape => fail NamesWithoutDim(RankOf(shape)),
+            shape => if dimension is 0 { fail NamesWithoutRows() } else { fail NamesWithoutColumns(RankOf(shape)) },
         }
     }
 
     /// `dimnames(x) <- list(...)`.
     fn SetDimnames(x, value) {
         match (ShapeOf(x), value) {
-            (Len, Dots) => fail NamesWithoutDim(1),
+            (Len, Dots) => fail NamesWithoutDim(),
             (Dim(extents), Dots(sets)) => {
                 if Length(sets) > Length(extents) { fail ManyDimnames(Length(sets), Length(extents)); }
                 TryFold(Zip(sets, extents), 0, |dimension, pair| { Labels(pair.0, dimension, pair.1)?; dimension + 1 })?;

@@ -10,9 +10,10 @@ type_fn! {
         if !(length_out is Missing) {
             // An `NA` for `length.out` means that it was not given.
             if BoundsOf(length_out) is Opaque { return Vector(ModeOf(x), Unknown); }
-            return RepeatTo(x, length_out);
+            return RepeatTo(x, SizeOut(length_out, fail InvalidLengthOut()));
         }
-        let spread = if each is Missing { 1 } else { Size(each, fail InvalidTimes()) }?;
+        if !(each is Missing) && IsLong(LengthOf(each)) { fail LongEach(LengthOf(each)); }
+        let spread = if each is Missing { 1 } else { Size(each, fail InvalidEach()) }?;
         let length = ExtentProduct(LengthOf(x), spread);
         let total = match LengthOf(times) {
             _ if times is Missing || LengthOf(x) is 0 => length,
@@ -32,8 +33,8 @@ type_fn! {
     }
 
     /// `rep_len`. `NULL` stays `NULL`, and an empty vector fills with `NA`.
-    fn RepeatTo(x, length) {
-        let size = Size(length, fail InvalidLength())?;
+    fn RepeatTo(x, size) {
+        size?;
         match ModeOf(x) {
             Null => x,
             _ if MayBeNull(x) => Vector(ModeOf(x), OrLess(size)),

@@ -16,7 +16,7 @@ type_fn! {
                 _ => Positions(LengthOf(from)),
             },
             (Missing, Missing) => Colon(Given(from, One), Given(to, One)),
-            (_, Missing) => { let count = Size(length_out, fail InvalidCount())?; Spaced(from, to, by, count) }
+            (_, Missing) => { let count = SizeOut(length_out, fail NegativeCount())?; Spaced(from, to, by, count) }
             _ => Spaced(from, to, by, LengthOf(along_with)),
         }
     }
