@@ -1,0 +1,71 @@
+//! What rshape costs to compile, as ratios. Needs GNU time; the last row needs `Rscript` and a release build of the
+//! command.
+
+mod project;
+
+use project::{Cost, Project, measure, median};
+use std::path::Path;
+
+/// `statements` lines of everyday R. Its vectors have about `side` cells, and its matrices `side` x `side`.
+fn script(statements: usize, side: usize) -> String {
+    let block = |k: usize| {
+        // The lengths vary, so that rustc cannot answer every step from its cache.
+        let n = side + k % 50;
+        format!(
+            "x <- seq_len({n}) / 2\nn <- length(x)\nd <- x[2:n] - x[-n]\nm <- matrix(x, n, n)\nm[1, ] <- x\n\
+             p <- m %*% x\nz <- cbind(p, x)\nw <- colSums(z) * c(0.5, 1.5)\nx[1] <- sum(d)\ntotal <- total + sum(w) + x[1]\n"
+        )
+    };
+    format!("let total = 0.0; let _ = rshape::r! {{\n{}total }};", (0..statements / 10).map(block).collect::<String>())
+}
+
+fn row(what: &str, cost: Cost, peer: Cost) {
+    let (time, memory) = (cost.seconds / peer.seconds, cost.memory / peer.memory);
+    println!("| {what} | {time:.2} | {memory:.2} | {:.2} s and {:.2} s |", cost.seconds, peer.seconds);
+}
+
+fn main() {
+    // `cargo test --benches` runs this without the flag, and must not take minutes.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the workspace is the parent");
+    let rshape = Project::new("rshape", &format!("{{ path = {:?} }}", root.display().to_string()));
+    let nalgebra = Project::new("nalgebra", "\"0.35\"");
+    let one_line = |code: &str| format!("let _ = rshape::r! {{ {code} }};");
+
+    println!("| Measure | Time | Memory | Times |\n|---|--:|--:|---|");
+    row("Cold `cargo build`, over nalgebra's", rshape.cold_build(), nalgebra.cold_build());
+    row(
+        "One shape error, over the same in nalgebra",
+        rshape.check(&one_line("c(1, 2) + c(1, 2, 3)"), false),
+        nalgebra.check("let _ = nalgebra::Vector2::new(1.0, 2.0) + nalgebra::Vector3::new(1.0, 2.0, 3.0);", false),
+    );
+    let [short, medium, long] = [20, 200, 2000].map(|statements| rshape.check(&script(statements, 3), true));
+    row("200 statements, over 20", medium, short);
+    row("2,000 statements, over 200", long, medium);
+    row("200 statements on a million cells, over small shapes", rshape.check(&script(200, 1000), true), medium);
+
+    let plain = rshape.check(&one_line("1 + 1"), true);
+    let literal: Vec<String> = (0..1000).map(|cell| cell.to_string()).collect();
+    row("`c()` of 1,000 literals, over `1 + 1`", rshape.check(&one_line(&format!("c({})", literal.join(", "))), true), plain);
+    let nested = format!("f <- function(x) c(x, 1); {}1{}", "f(".repeat(50), ")".repeat(50));
+    row("50 nested calls, over `1 + 1`", rshape.check(&one_line(&nested), true), plain);
+    let levels: String = (1..=10).map(|k| format!("f{k} <- function(x) f{0}(x) + f{0}(x * 2)\n", k - 1)).collect();
+    let levels = format!("f0 <- function(x) x + 1\n{levels}f10(c(1.5, 2.5))");
+    row("Ten levels of functions that call the next twice, over `1 + 1`", rshape.check(&one_line(&levels), true), plain);
+
+    let command = root.join("target/release/rshape");
+    if command.exists() {
+        std::fs::write(rshape.0.join("fifteen.R"), include_str!("fifteen.R")).expect("the folder is writable");
+        let run = |program: &str, arguments: &[&str]| {
+            median(11, || {
+                let (cost, succeeded) = measure(program, arguments, &rshape.0);
+                assert!(succeeded, "{program} fails on fifteen.R");
+                cost
+            })
+        };
+        let check = run(&command.to_string_lossy(), &["check", "fifteen.R"]);
+        row("Warm `rshape check` of 15 lines, over `Rscript`", check, run("Rscript", &["fifteen.R"]));
+    }
+}
