@@ -48,12 +48,20 @@ fn main() {
 
     let plain = rshape.check(&one_line("1 + 1"), true);
     let literal: Vec<String> = (0..1000).map(|cell| cell.to_string()).collect();
-    row("`c()` of 1,000 literals, over `1 + 1`", rshape.check(&one_line(&format!("c({})", literal.join(", "))), true), plain);
+    row(
+        "`c()` of 1,000 literals, over `1 + 1`",
+        rshape.check(&one_line(&format!("c({})", literal.join(", "))), true),
+        plain,
+    );
     let nested = format!("f <- function(x) c(x, 1); {}1{}", "f(".repeat(50), ")".repeat(50));
     row("50 nested calls, over `1 + 1`", rshape.check(&one_line(&nested), true), plain);
     let levels: String = (1..=10).map(|k| format!("f{k} <- function(x) f{0}(x) + f{0}(x * 2)\n", k - 1)).collect();
     let levels = format!("f0 <- function(x) x + 1\n{levels}f10(c(1.5, 2.5))");
-    row("Ten levels of functions that call the next twice, over `1 + 1`", rshape.check(&one_line(&levels), true), plain);
+    row(
+        "Ten levels of functions that call the next twice, over `1 + 1`",
+        rshape.check(&one_line(&levels), true),
+        plain,
+    );
 
     let command = root.join("target/release/rshape");
     if command.exists() {

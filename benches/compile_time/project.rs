@@ -40,7 +40,9 @@ impl Project {
     pub fn new(name: &str, dependency: &str) -> Self {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("uses-{name}"));
         std::fs::create_dir_all(folder.join("src")).expect("the folder can be made");
-        let manifest = format!("[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{name} = {dependency}\n");
+        let manifest = format!(
+            "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{name} = {dependency}\n"
+        );
         std::fs::write(folder.join("Cargo.toml"), manifest).expect("the folder is writable");
         let project = Self(folder);
         project.cargo("fetch", "", true);
@@ -48,7 +50,8 @@ impl Project {
     }
 
     fn cargo(&self, verb: &str, body: &str, succeeds: bool) -> Cost {
-        std::fs::write(self.0.join("src/main.rs"), format!("fn main() {{\n{body}\n}}\n")).expect("the folder is writable");
+        std::fs::write(self.0.join("src/main.rs"), format!("fn main() {{\n{body}\n}}\n"))
+            .expect("the folder is writable");
         let (cost, succeeded) = measure(env!("CARGO"), &[verb], &self.0);
         assert_eq!(succeeded, succeeds, "cargo {verb} in {}", self.0.display());
         cost

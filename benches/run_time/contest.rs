@@ -57,7 +57,8 @@ impl Contest {
     fn median(&self, task: &str, who: &str) -> Option<f64> {
         let path = self.folder.join(task).join(who).join("new/estimates.json");
         path.metadata().ok()?.modified().ok().filter(|&time| time >= self.started)?;
-        serde_json::from_slice::<serde_json::Value>(&std::fs::read(path).ok()?).ok()?["median"]["point_estimate"].as_f64()
+        serde_json::from_slice::<serde_json::Value>(&std::fs::read(path).ok()?).ok()?["median"]["point_estimate"]
+            .as_f64()
     }
 
     /// Prints rshape's time over each peer's, as Markdown.

@@ -15,19 +15,24 @@ impl GnuR {
     /// Starts R, if it is installed.
     pub fn start() -> Option<Self> {
         let mut command = Command::new("R");
-        let mut process = command.args(["--vanilla", "--no-echo"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().ok()?;
+        let mut process =
+            command.args(["--vanilla", "--no-echo"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().ok()?;
         Some(Self { input: process.stdin.take()?, output: BufReader::new(process.stdout.take()?), process })
     }
 
     /// Runs `setup`, and compiles a loop over `code` for [`time`](Self::time).
     pub fn prepare(&mut self, setup: &str, code: &str) {
-        writeln!(self.input, "{setup}; timed <- compiler::cmpfun(function(rounds) for (round in seq_len(rounds)) {{ {code} }})")
-            .expect("R is running");
+        writeln!(
+            self.input,
+            "{setup}; timed <- compiler::cmpfun(function(rounds) for (round in seq_len(rounds)) {{ {code} }})"
+        )
+        .expect("R is running");
     }
 
     /// The time of that many rounds, by R's own clock.
     pub fn time(&mut self, rounds: u64) -> Duration {
-        let request = format!("start <- Sys.time(); timed({rounds}); cat(as.numeric(Sys.time() - start, units = 'secs'), '\\n')");
+        let request =
+            format!("start <- Sys.time(); timed({rounds}); cat(as.numeric(Sys.time() - start, units = 'secs'), '\\n')");
         writeln!(self.input, "{request}; flush(stdout())").expect("R is running");
         let mut line = String::new();
         self.output.read_line(&mut line).expect("R is running");

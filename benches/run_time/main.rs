@@ -34,7 +34,8 @@ fn setup(n: usize) -> String {
 fn small(contest: &mut Contest) {
     let [a, b, d]: [[f64; 4]; 3] = [1.7, 2.3, 3.1].map(|seed| data(4, seed).try_into().expect("four cells"));
     let (setup, pair, index) = (setup(4), [1.0, 2.0], [4, 3, 2, 1]);
-    let (typed, nd, na) = ([a, b, d].map(vector), [a, b, d].map(|x| Array1::from(x.to_vec())), [a, b, d].map(Vector4::from));
+    let (typed, nd, na) =
+        ([a, b, d].map(vector), [a, b, d].map(|x| Array1::from(x.to_vec())), [a, b, d].map(Vector4::from));
 
     contest
         .task("chain", 4, &setup, CHAIN)
@@ -88,7 +89,11 @@ fn small(contest: &mut Contest) {
         .by("loop", || hide(&a).iter().sum::<f64>())
         .by("ndarray", || hide(&nd[0]).sum())
         .by("nalgebra", || hide(&na[0]).sum());
-    let (m, nd, na) = (rows([[a[0], a[2]], [a[1], a[3]]]), ndarray::array![[a[0], a[2]], [a[1], a[3]]], Matrix2::from_column_slice(&a));
+    let (m, nd, na) = (
+        rows([[a[0], a[2]], [a[1], a[3]]]),
+        ndarray::array![[a[0], a[2]], [a[1], a[3]]],
+        Matrix2::from_column_slice(&a),
+    );
     contest
         .task("product", 4, &setup, PRODUCT)
         .by("rshape", || {
@@ -100,7 +105,9 @@ fn small(contest: &mut Contest) {
             let m = hide(&na);
             m * m
         });
-    contest.task("fill", 4, &setup, FILL).by("rshape", || r! { n <- 4; x <- numeric(n); for (i in 1:n) x[i] <- i / 2; x });
+    contest
+        .task("fill", 4, &setup, FILL)
+        .by("rshape", || r! { n <- 4; x <- numeric(n); for (i in 1:n) x[i] <- i / 2; x });
 }
 
 fn large(contest: &mut Contest, n: usize) {
@@ -121,7 +128,9 @@ fn large(contest: &mut Contest, n: usize) {
         .task("recycle", n, &setup, RECYCLE)
         .by("rshape", || r! { a + pair })
         .by("loop", || a.iter().enumerate().map(|(i, a)| a + pair[i % 2]).collect::<Vec<_>>())
-        .by("ndarray", || &nd[0].view().into_shape_with_order((n / 2, 2)).expect("an even length") + &ndarray::aview1(&pair));
+        .by("ndarray", || {
+            &nd[0].view().into_shape_with_order((n / 2, 2)).expect("an even length") + &ndarray::aview1(&pair)
+        });
     contest
         .task("mask", n, &setup, MASK)
         .by("rshape", || r! { a[a > 0.5] })
@@ -155,7 +164,8 @@ fn large(contest: &mut Contest, n: usize) {
 fn product(contest: &mut Contest, side: usize) {
     let cells = data(side * side, 1.7);
     let m = MatrixOf::from_columns(side, side, cells.clone()).expect("a square");
-    let (nd, na) = (Array2::from_shape_vec((side, side), cells.clone()).expect("a square"), DMatrix::from_vec(side, side, cells));
+    let (nd, na) =
+        (Array2::from_shape_vec((side, side), cells.clone()).expect("a square"), DMatrix::from_vec(side, side, cells));
     contest
         .task("product", side * side, &setup(side * side), PRODUCT)
         .by("rshape", || r! { m %*% m })
