@@ -44,7 +44,8 @@ macro_rules! witnesses {
 }
 witnesses!(P T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12);
 
-type Out<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Finish>::Out;
+/// The type that the step `Op` gives on the witnesses `W`.
+pub type Out<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Finish>::Out;
 
 /// A step whose verdict must hold.
 #[inline(always)]

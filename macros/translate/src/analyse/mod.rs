@@ -7,7 +7,7 @@ mod widen;
 
 use crate::ssa::{Body, Program};
 
-pub use prune::prune;
+pub use prune::{prune, slice};
 
 /// Lifts the literals that rules read, finds the types of loops' variables, and marks the values that can be moved.
 /// Every body must have been pruned.

@@ -38,6 +38,12 @@ impl Sources {
     }
 }
 
+/// The steps that the types of `roots` need. The marks around loops must be gone.
+pub fn slice(steps: &[Step], roots: Vec<Var>) -> impl Iterator<Item = &Step> {
+    let needed = Sources::of(steps).reach(roots);
+    steps.iter().filter(move |step| needed.contains(&step.out))
+}
+
 /// Keeps what has a verdict or an effect, the result, `roots`, and what they need. Gives the variables kept.
 pub fn prune(program: &Program, body: &mut Body, mut roots: Vec<Var>) -> HashSet<Var> {
     let mut sources = Sources::of(&body.steps);

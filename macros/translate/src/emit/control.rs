@@ -3,8 +3,8 @@
 use super::names::{self, commas, optional_string, string};
 use super::operations::site;
 use super::{Emitter, types};
-use crate::ssa::{Block, Guard, Label, Program, Statement, Storage, Test, Transfer, Var};
-use crate::translation::Target;
+use crate::ssa::{Block, Guard, Label, Program, Statement, Step, Storage, Test, Transfer, Var};
+
 use std::collections::{HashMap, HashSet};
 
 /// The state of emitting one Rust function.
@@ -21,6 +21,7 @@ pub(super) struct Code<'a> {
     loops: Vec<Label>,
     /// How many joins were open when each view was made.
     view_depths: HashMap<Var, usize>,
+    witnessed: HashSet<Var>,
     used_labels: HashSet<Label>,
     used_holders: HashSet<Var>,
 }
@@ -36,6 +37,7 @@ impl<'a> Code<'a> {
             joins: Vec::new(),
             loops: Vec::new(),
             view_depths: HashMap::new(),
+            witnessed: HashSet::new(),
             used_labels: HashSet::new(),
             used_holders: HashSet::new(),
         }
@@ -45,7 +47,10 @@ impl<'a> Code<'a> {
     pub(super) fn witness(&mut self, var: Var) -> String {
         let ty = match types::fixed(&self.program[var]) {
             Some(ty) => ty,
-            None if self.typed => return format!("t{}", var.0),
+            None if self.typed => {
+                self.witnessed.insert(var);
+                return format!("t{}", var.0);
+            }
             None => "r::AnyValue".to_owned(),
         };
         let index = self.constant_index.entry(ty).or_insert_with_key(|ty| {
@@ -53,6 +58,11 @@ impl<'a> Code<'a> {
             self.constants.len() - 1
         });
         format!("k{index}")
+    }
+
+    /// The results of `steps` whose witnesses have been used so far.
+    pub(super) fn exported(&self, steps: &[Step]) -> Vec<Var> {
+        steps.iter().map(|step| step.out).filter(|out| self.witnessed.contains(out)).collect()
     }
 
     /// Defines the witnesses that no step computes.
@@ -241,8 +251,8 @@ impl Emitter<'_> {
                 }
             }
             Statement::Return(value) if code.in_function => format!("return Ok({});", code.dynamic(*value)),
-            Statement::Return(_) if self.target == Target::Run => "Ok(())".to_owned(),
-            Statement::Return(value) => format!("Ok({})", code.owned(*value, value.var)),
+            Statement::Return(_) if !self.is_macro() => "Ok(())".to_owned(),
+            Statement::Return(value) => format!("Ok(({}, {}))", code.witness(value.var), code.owned(*value, value.var)),
             Statement::Fail { message, site: at } => {
                 format!("return Err(r::fault({}, {}));", string(message), site(*at))
             }

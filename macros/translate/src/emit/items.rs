@@ -2,7 +2,9 @@
 
 use super::control::Code;
 use super::names::{self, commas, string};
-use super::{Emitter, Tokens};
+use super::steps::types_program;
+use super::{Emitter, Tokens, lex};
+use crate::analyse::slice;
 use crate::ssa::{Function, Slot, Var};
 use crate::syntax::Place;
 use crate::translation::Target;
@@ -30,8 +32,8 @@ impl Emitter<'_> {
         for line in &self.lines {
             out.text(&format!(
                 "struct R_line_{line} {{}}
-                fn R_line_{line}<Op, W>(operands: W) -> r::Witness<<W::Types as r::Step<Op>>::Out>
-                where W: ::core::marker::Copy + r::Witnesses<Types: r::Step<Op, Verdict: r::Holds>> {{ r::infer::<Op, W>(operands) }}"
+                fn R_line_{line}<Op, W>(rule: r::Witness<Op>, operands: W) -> r::Witness<r::Out<Op, W>>
+                where W: r::Witnesses<Types: r::Begin<Op, Outcome: r::Finish<Verdict: r::Holds>>> {{ rule.infer(operands) }}"
             ));
         }
         for (owner, site) in self.blamed.iter().filter(|_| self.is_macro()) {
@@ -52,16 +54,20 @@ impl Emitter<'_> {
         let given: Vec<(Var, String)> = parameters.chain(captures).collect();
         let mut body: String =
             given.iter().map(|(var, from)| format!("let {} = {from};\n", names::value(program, *var))).collect();
+        let values = self.values(&function.body.block, &mut code);
         // Types pay for themselves only in loops, where they choose the storage.
         if function.body.loops {
+            let exported = code.exported(&function.body.steps);
             body += &format!("let {} = r::ty::<r::Start>();\n", code.witness(function.body.entry));
             for (var, _) in &given {
                 let ty = if program[*var].name.as_deref() == Some("...") { "Unmodelled" } else { "AnyValue" };
                 body += &format!("let {} = r::ty::<r::{ty}>();\n", code.witness(*var));
             }
-            function.body.steps.iter().for_each(|step| body += &self.inferred_step(step, &mut code));
+            let steps = slice(&function.body.steps, exported.clone());
+            let steps: String = steps.map(|step| self.inferred_step(step, &mut code)).collect();
+            body += &types_program(lex(&steps), &exported).to_string();
         }
-        body += &self.values(&function.body.block, &mut code);
+        body += &values;
         format!(
             "fn {name}_run(closure: r::Closure<'_>, arguments: &[r::View<'_>]) -> r::Result<r::Dynamic> {{\n{}{body}}}
             static {name}_CODE: r::Code = r::Code {{ source: {}, formals: &[{}], run: {name}_run }};",

@@ -10,7 +10,7 @@ mod operations;
 mod steps;
 mod types;
 
-use crate::ssa::{Body, Program, SiteId};
+use crate::ssa::{Body, Input, Program, SiteId};
 use crate::translation::{Host, Target};
 use control::Code;
 use names::Names;
@@ -82,62 +82,59 @@ pub fn emit(program: &Program, source: &str, target: Target, host: &dyn Host) ->
     let mut emitter = Emitter { program, source, target, host, names, lines, blamed };
     let main = emitter.main(&program.main);
     let items = emitter.items();
-    match target {
-        Target::Macro { .. } if program.inputs.is_empty() => quote!({ #items #main }),
-        // The Rust variables are read outside the block whose items could hide them.
-        Target::Macro { .. } => {
-            let holders =
-                lex(&program.inputs.iter().map(|input| names::holder(program, input.var) + ",").collect::<String>());
-            let borrowed = program.inputs.iter().map(|input| {
-                let (ident, span) = (&input.ident, input.ident.span());
-                let mut borrow =
-                    Group::new(Delimiter::Parenthesis, [respan(lex("&"), span), quote!(#ident)].into_iter().collect());
-                borrow.set_span(span);
-                [respan(lex("::rshape::__private::input"), span), quote!(#borrow)].into_iter().collect::<TokenStream>()
-            });
-            quote!({ let (#holders) = (#(#borrowed,)*); { #items #main } })
-        }
-        Target::Check { .. } | Target::Run => quote! {
+    if !emitter.is_macro() {
+        return quote! {
             #![recursion_limit = "1024"]
             #![allow(warnings)]
             #items
             fn main() -> ::std::process::ExitCode { #main }
-        },
+        };
     }
+    // The Rust variables are read outside the block whose items could hide them.
+    let holders = lex(&program.inputs.iter().map(|input| names::holder(program, input.var) + ",").collect::<String>());
+    let borrowed = program.inputs.iter().map(|Input { ident, .. }| {
+        let at = |text: &str| respan(lex(text), ident.span());
+        let mut borrow = Group::new(Delimiter::Parenthesis, [at("&"), quote!(#ident)].into_iter().collect());
+        borrow.set_span(ident.span());
+        [at("::rshape::__private::input"), quote!(#borrow)].into_iter().collect::<TokenStream>()
+    });
+    let inputs = (!program.inputs.is_empty()).then(|| quote!(let (#holders) = (#(#borrowed,)*);));
+    let finish = match target {
+        Target::Macro { known: true, .. } => quote!(ty.finish_known(value)),
+        _ => quote!(ty.finish(value)),
+    };
+    let finish = match target {
+        Target::Macro { fallible: true, .. } => quote!(result.map(|(ty, value)| #finish)),
+        _ => quote!(let (ty, value) = ::rshape::__private::or_panic(result); #finish),
+    };
+    quote!({ #inputs #[allow(unreachable_code)] let result = { #items #main }; #finish })
 }
 
 impl Emitter<'_> {
-    /// The statements of the top level.
+    /// The top level, as the expression that runs it.
     fn main(&mut self, body: &Body) -> TokenStream {
         let program = self.program;
         let mut code = Code::new(program, true);
-        let mut steps = Tokens::default();
         let start = if self.is_macro() { "Start" } else { "DeepStart" };
-        steps.text(&format!("let {} = r::ty::<r::{start}>();", code.witness(body.entry)));
+        let mut given = format!("let {} = r::ty::<r::{start}>();\n", code.witness(body.entry));
         for input in &program.inputs {
             let (holder, value) = (names::holder(program, input.var), names::value(program, input.var));
-            steps.text(&format!("let ({}, {value}) = ({holder}.ty(), {holder}.view());", code.witness(input.var)));
+            given += &format!("let ({}, {value}) = ({holder}.ty(), {holder}.view());\n", code.witness(input.var));
         }
+        let values = lex(&self.values(&body.block, &mut code));
+        let exported = code.exported(&body.steps);
+        let mut steps = Tokens::default();
         body.steps.iter().for_each(|step| self.checked_step(step, &mut code, &mut steps));
-        match self.target {
-            Target::Check { .. } => {
-                for (index, &var) in program.revealed.iter().enumerate() {
-                    steps.text(&format!("r::reveal::<{index}, _>({});", code.witness(var)));
-                }
-                steps.text("::std::process::ExitCode::SUCCESS");
-            }
-            Target::Run => steps.text(&format!("r::script(|| {{\n{}}})", self.values(&body.block, &mut code))),
-            Target::Macro { fallible, known } => {
-                let (run, result) = (self.values(&body.block, &mut code), code.witness(body.result));
-                let finish = if known { "finish_known" } else { "finish" };
-                steps.text(&format!("let result = r::attempt(|| {{\n{run}}});"));
-                steps.text(&match fallible {
-                    true => format!("result.map(|value| {result}.{finish}(value))"),
-                    false => format!("{result}.{finish}(r::or_panic(result))"),
-                });
-            }
+        for (index, &var) in program.revealed.iter().enumerate() {
+            steps.text(&format!("r::reveal::<{index}, _>({});", code.witness(var)));
         }
-        [lex(&code.constants()), steps.finish()].into_iter().collect()
+        let types = steps::types_program(steps.finish(), &exported);
+        let given = lex(&(code.constants() + &given));
+        match self.target {
+            Target::Check { .. } => quote!(#given #types ::std::process::ExitCode::SUCCESS),
+            Target::Run => quote!(r::script(|| { #given #types #values })),
+            Target::Macro { .. } => quote!(r::attempt(|| { #given #types #values })),
+        }
     }
 
     fn is_macro(&self) -> bool {

@@ -2,9 +2,19 @@
 
 use super::control::Code;
 use super::names::commas;
-use super::{Emitter, Tokens, types};
+use super::{Emitter, Tokens, lex, types};
 use crate::ssa::{Function, FunctionId, Rule, SiteId, Step, Var};
+use proc_macro2::TokenStream;
+use quote::quote;
 use std::collections::HashMap;
+
+/// Puts steps in dead code, and brings out the witnesses in `exported`. rustc infers their types all the same, but
+/// its borrow checker does not evaluate the rules a second time.
+pub(super) fn types_program(steps: TokenStream, exported: &[Var]) -> TokenStream {
+    let names = lex(&exported.iter().map(|var| format!("t{},", var.0)).collect::<String>());
+    let blanks = lex(&"r::ty(),".repeat(exported.len()));
+    quote!(let (#names) = if false { loop {} #steps (#names) } else { (#blanks) };)
+}
 
 impl Emitter<'_> {
     fn rule(&self, rule: &Rule) -> String {
@@ -21,28 +31,28 @@ impl Emitter<'_> {
         }
     }
 
-    /// A step as a call of `function`, which ends where the rule's type goes.
-    fn step_call(&self, function: &str, step: &Step, code: &mut Code<'_>) -> String {
+    /// The witness of a step's rule, and the tuple of its operands.
+    fn step_parts(&self, step: &Step, code: &mut Code<'_>) -> (String, String) {
         let operands: String = step.operands.iter().map(|&var| code.witness(var) + ",").collect();
-        format!("let {} = {function}{}, _>(({operands}));", code.witness(step.out), self.rule(&step.rule))
+        (format!("r::ty::<{}>()", self.rule(&step.rule)), format!("({operands})"))
     }
 
     /// A step whose verdict is ignored.
     pub(super) fn inferred_step(&self, step: &Step, code: &mut Code<'_>) -> String {
-        self.step_call("r::infer::<", step, code)
+        let (rule, operands) = self.step_parts(step, code);
+        format!("let {} = {rule}.infer({operands});", code.witness(step.out))
     }
 
-    pub(super) fn checked_step(&mut self, step: &Step, code: &mut Code<'_>, out: &mut Tokens) {
-        match step.site {
-            None => out.text(&self.inferred_step(step, code)),
-            Some(site) if !self.is_macro() => out.text(&self.step_call(&format!("r::report::<{site}, "), step, code)),
-            Some(site) if self.host.has_spans() => {
-                out.spanned(&self.step_call("r::check::<", step, code), self.span(site))
-            }
-            Some(site) => {
-                let line = self.line(site);
-                out.spanned(&self.step_call(&format!("{line}::<"), step, code), self.span(site));
-            }
+    pub(super) fn checked_step(&mut self, step: &Step, code: &mut Code<'_>, tokens: &mut Tokens) {
+        let Some(site) = step.site else { return tokens.text(&self.inferred_step(step, code)) };
+        let (out, (rule, operands)) = (code.witness(step.out), self.step_parts(step, code));
+        if !self.is_macro() {
+            tokens.text(&format!("let {out} = {rule}.report(r::N::<{site}>, {operands});"));
+        } else if self.host.has_spans() {
+            tokens.spanned(&format!("let {out} = {rule}.check({operands});"), self.span(site));
+        } else {
+            let line = self.line(site);
+            tokens.spanned(&format!("let {out} = {line}({rule}, {operands});"), self.span(site));
         }
     }
 
