@@ -73,6 +73,7 @@ fn shifted_range_in(text: &str) -> Option<String> {
         let at = |part: &Expr| &text[part.place.start..part.place.end];
         if let Some((sign @ ("-" | "+"), range, shift)) = binary(expr)
             && let Some((":", from, to)) = binary(range)
+            && matches!(shift.kind, ExprKind::Literal(_) | ExprKind::Name(_))
         {
             let (from, to, shift) = (at(from), at(to), at(shift));
             return Some(format!(

@@ -59,7 +59,7 @@ impl<'a> Reader<'a> {
             })
         };
         // A function that is checked by itself, with unknown arguments, has no call to show.
-        let calls = callers.iter().rev().filter(|call| call.operation != "function");
+        let calls = callers.iter().rev().filter(|call| !is_definition(self.script.at(call.place)));
         let fault = Diagnostic {
             entry: Some(entry.entry.to_owned()),
             detail: Some(fill(entry.label)),
@@ -69,4 +69,8 @@ impl<'a> Reader<'a> {
         };
         Some(Diagnostic { hint: hint(&fault, site, self.script), ..fault })
     }
+}
+
+fn is_definition(text: &str) -> bool {
+    text.split_once('(').is_some_and(|(head, _)| matches!(head.trim_end(), "function" | "\\"))
 }

@@ -45,6 +45,6 @@ fn explain_gives_types_in_rs_terms() {
 #[test]
 fn expand_gives_formatted_rust() {
     let answer = rshape(&["expand", "-e", "1:2 + 1"]);
-    answer.says(0, "\nfn main() {\n    ").says(0, "Add");
+    answer.says(0, "\nfn main() -> ::std::process::ExitCode {\n    ").says(0, "Add");
     rshape(&["expand", "-e", "lm(y ~ x); 1:2 + 1"]).says(0, "the Rust that `check` compiles").says(0, "Add");
 }
