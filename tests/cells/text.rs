@@ -17,7 +17,7 @@ fn joining_and_cutting() {
 fn formatting() {
     prints(r! { format(c(1, 10.5, NA), nsmall = 2) }, &[r#"[1] " 1.00" "10.50" "   NA""#]);
     prints(r! { format(c("a", "ccc"), width = 4) }, &[r#"[1] "a   " "ccc ""#]);
-    prints(r! { sprintf("%+08.2f|%-4d|%#x|%5s", pi, 3, 255L, TRUE) }, &[r#"[1] "+0003.14|3   |0xff| TRUE""#]);
+    prints(r! { sprintf("%+08.2f|%-4d|%#x|%5s", 22 / 7, 3, 255L, TRUE) }, &[r#"[1] "+0003.14|3   |0xff| TRUE""#]);
     prints(
         r! { sprintf("%g", c(1e-5, 0.0001, 123456, 1234567, NA, -Inf)) },
         &[r#"[1] "1e-05"       "0.0001"      "123456"      "1.23457e+06" "NA"         "#, r#"[6] "-Inf"       "#],
