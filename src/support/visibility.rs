@@ -1,7 +1,7 @@
 //! Printing at a script's top level. Whether R prints a value depends on the last expression that was evaluated.
 
 use super::{base, builtin};
-use crate::faults::{Result, Site};
+use crate::faults::{Error, Result, Site};
 use crate::kernels::output;
 use crate::storage::{Cells, View};
 use std::cell::Cell;
@@ -36,8 +36,11 @@ pub fn called(function: View<'_>) {
 
 /// Prints a value, if it is visible.
 pub fn show(value: View<'_>, site: &'static Site) -> Result<()> {
-    if VISIBLE.get() {
-        output::print(value, View::MISSING, View::MISSING).map_err(|error| error.at(site))?;
-    }
-    Ok(())
+        let shown = match value.cells {
+        _ if !VISIBLE.get() => Ok(()),
+        // A script's functions print as R rewrites them, not as they were written.
+        Cells::Function(_) => Err(Error::unsupported("printing a function")),
+        _ => output::print(value, View::MISSING, View::MISSING).map(drop),
+    };
+    shown.map_err(|error| error.at(site))
 }

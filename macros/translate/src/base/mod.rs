@@ -62,6 +62,11 @@ impl Function {
         format!("{}({})", self.name, self.supported().map(show).collect::<Vec<_>>().join(", "))
     }
 
+    /// Whether it calls a function that it is given.
+    pub fn applies(&self) -> bool {
+        self.formals.iter().any(|formal| formal.function)
+    }
+
     /// The formal arguments that the rule and the kernel take.
     pub fn supported(&self) -> impl Iterator<Item = &Formal> {
         self.formals.iter().filter(|formal| formal.supported)

@@ -19,12 +19,8 @@ impl Lowerer<'_> {
         site: SiteId,
     ) -> Option<(Var, Var)> {
         let formals: Vec<&str> = match callee {
-            Callee::Base(base) if base.formals.iter().all(|formal| !formal.function) => {
-                base.formals.iter().map(|formal| formal.name).collect()
-            }
-            Callee::Function(id) => self.formal_names(self.definitions[&id].scope),
-            Callee::Variable { known: Some(scope), .. } => self.formal_names(scope),
-            _ => return None,
+            Callee::Base(base) if !base.applies() => base.formals.iter().map(|formal| formal.name).collect(),
+            _ => self.formal_names(self.scope_of(callee)?),
         };
         // `mapply` runs over its `...`; the others pass it on after arguments of their own.
         let runs_over = family.name == "mapply";

@@ -3,16 +3,11 @@
 use super::Lowerer;
 use super::arguments::{Actual, Call, Evaluated, Given, items, matched_to};
 use super::callee::Callee;
-use super::frame::{Facts, Value};
+use super::frame::Facts;
 use crate::base::{Formal, Function};
-use crate::ssa::{Guard, MAX_OPERANDS, Operand, Operation, Rule, SiteId, Storage, Var};
+use crate::ssa::{MAX_OPERANDS, Operand, Operation, Rule, SiteId, Storage, Var};
 use crate::survey::matching::Mismatch;
-use crate::survey::{Resolved, Scopes, r_names, walk};
-use crate::syntax::{Expr, ExprKind};
-
-/// The base functions to which a function is a fit argument, other than as the one to call.
-const INSPECT_FUNCTIONS: [&str; 10] =
-    ["mode", "typeof", "class", "is.function", "identity", "force", "print", "invisible", "identical", "Reduce"];
+use crate::survey::{Scopes, r_names};
 
 impl<'a> Lowerer<'a> {
     pub(super) fn base_call(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Var {
@@ -128,10 +123,7 @@ impl<'a> Lowerer<'a> {
         match function.name {
             "stop" => return self.fail("stop", site),
             "stopifnot" => self.frame.path = self.infer("After", &[out]),
-            _ if self.is_check()
-                && !matches!(applied, Callee::Base(_))
-                && function.formals.iter().any(|formal| formal.function) =>
-            {
+            _ if self.is_check() && !matches!(applied, Callee::Base(_)) && function.applies() => {
                 if self.effects.call_upsets(None, &call.expressions()) {
                     self.forget_everything();
                 }
@@ -143,63 +135,6 @@ impl<'a> Lowerer<'a> {
             self.facts(argument.ty).holds.into_iter().for_each(|(name, time)| facts.hold(name, time));
         }
         self.learn(out, facts)
-    }
-
-    /// Evaluates the arguments as they are written, and finds the function that is to be applied, if any.
-    fn base_arguments(
-        &mut self,
-        function: &Function,
-        call: &Call<'a, '_>,
-        matched: Option<&[usize]>,
-    ) -> (Vec<Evaluated>, Callee) {
-        let applies = function.formals.iter().any(|formal| formal.function);
-        let (mut arguments, mut applied, mut test) = (Vec::<Evaluated>::new(), Callee::Unknown, None);
-        for (index, actual) in call.actuals.iter().enumerate() {
-            let formal = matched.map(|matched| &function.formals[matched[index]]);
-            let formal_name = formal.map_or("", |formal| formal.name);
-            let value = match actual.given {
-                Given::Empty => self.fixed.missing,
-                Given::Var(var) => var,
-                Given::Dots => self.dots(!applies, actual.place),
-                // With a string, R multiplies by way of a matrix product, which gives doubles.
-                Given::Expr(expr)
-                    if (function.name, formal_name, walk::string(expr)) == ("outer", "FUN", Some("*")) =>
-                {
-                    self.fixed.missing
-                }
-                Given::Expr(expr) if formal.is_some_and(|formal| formal.function) => {
-                    applied = self.function_argument(expr);
-                    self.callee_value(applied, None, expr.place).0
-                }
-                Given::Expr(expr) => match (test, formal_name) {
-                    (_, "dimnames") => self.dimnames(expr),
-                    (Some(test), "yes" | "no") if self.fold(expr).is_none() && walk::name(expr).is_none() => {
-                        self.when_selected(test, formal_name == "yes", expr)
-                    }
-                    _ if formal.is_some_and(|formal| formal.optional) && r_names::accepts_absent(function.name) => {
-                        self.perhaps_absent(expr)
-                    }
-                    _ if INSPECT_FUNCTIONS.contains(&function.name) || applies && formal_name == "..." => {
-                        self.value(expr)
-                    }
-                    _ => self.operand(expr),
-                },
-            };
-            if formal_name == "test" {
-                test = Some(value);
-            }
-            if applies || formal.is_some_and(|formal| formal.shapes_result) {
-                self.demand(value);
-            }
-            let mut argument = actual.evaluated(value);
-            match function.name {
-                "cbind" | "rbind" => {}
-                "stopifnot" => argument.item.label = actual.expr().map(|expr| self.text(expr.place).to_owned()),
-                _ => argument.item.label = None,
-            }
-            arguments.push(argument);
-        }
-        (arguments, applied)
     }
 
     fn operand_types(
@@ -243,71 +178,5 @@ impl<'a> Lowerer<'a> {
             groups.push(combined);
         }
         self.combined_type(c, &groups, site)
-    }
-
-    /// An argument that may itself be an argument that was left out, as `i` in `function(m, i) m[i, ]`.
-    fn perhaps_absent(&mut self, expr: &'a Expr) -> Var {
-        if let Some(name) = walk::name(expr)
-            && self.scopes.variable(Some(self.frame.scope), name).is_some_and(|local| local.parameter)
-        {
-            self.evaluate_default(name, expr.place);
-            if let Value::Var(var) = self.lookup(name, expr.place) {
-                return self.vetted(var).unwrap_or_else(|| self.guard(Guard::Settle, None, var, name, expr.place));
-            }
-        }
-        self.operand(expr)
-    }
-
-    /// The function that an argument such as `FUN` gives, or names in a string.
-    fn function_argument(&mut self, expr: &'a Expr) -> Callee {
-        let held = walk::name(expr).and_then(|name| match self.binding(name) {
-            Some(Value::Var(var)) => self.known_string(var).map(str::to_owned),
-            _ => None,
-        });
-        let text = held.as_deref().or(walk::string(expr));
-        // R looks a bare name up as a function, unless the variable may hold the name of one.
-        let bare = walk::name(expr).filter(|name| match self.scopes.callee(Some(self.frame.scope), name) {
-            Resolved::Local(holder) => self.scopes[holder].locals[name].function.is_some(),
-            Resolved::Base(_) => true,
-            Resolved::Free => self.scopes.spelling(name).is_none() && r_names::is_in_r(name),
-        });
-        let Some(name) = text.or(bare) else {
-            let value = self.lower(expr, super::Want::Value);
-            return self.callee_of(value);
-        };
-        let callee = self.named_callee(name, expr.place);
-        if matches!(callee, Callee::Unknown | Callee::Form(_)) {
-            self.unknown_function(name, expr.place);
-        }
-        callee
-    }
-
-    /// As [`callee`](Self::callee), for a name that is not spelled out in the text.
-    pub(super) fn named_callee(&mut self, name: &str, place: crate::syntax::Place) -> Callee {
-        match self.scopes.spelling(name).or_else(|| Some(crate::base::find(name)?.name)) {
-            Some(name) => self.callee(name, place),
-            None => Callee::Unknown,
-        }
-    }
-
-    /// A value for `dimnames`, the one place where `list(...)` is supported.
-    pub(super) fn dimnames(&mut self, expr: &'a Expr) -> Var {
-        let is_list = matches!(self.scopes.callee(Some(self.frame.scope), "list"), Resolved::Free);
-        let (Some(("list", arguments)), ExprKind::Call { callee, .. }, true) = (walk::call(expr), &expr.kind, is_list)
-        else {
-            return self.operand(expr);
-        };
-        let mut evaluated = Vec::new();
-        for (index, actual) in Call::new(None, callee.place, expr.place, arguments).actuals.iter().enumerate() {
-            let value = match actual.given {
-                Given::Expr(expr) => self.operand(expr),
-                Given::Dots => self.dots(true, actual.place),
-                _ => self.fault(format!("argument {} is empty", index + 1), callee.place),
-            };
-            evaluated.push(actual.evaluated(value));
-        }
-        let (list, none) = (self.dots_type(&evaluated), self.pack(&[]));
-        let out = self.infer("Splice", &[list, none]);
-        self.define(out, Storage::Held, Operation::List(items(&evaluated)))
     }
 }

@@ -41,7 +41,7 @@ impl<'a> Lowerer<'a> {
 
     /// The test of `if` or `while`, and the logical that it comes to.
     pub(super) fn condition(&mut self, keyword: &str, condition: &'a Expr) -> (Test, Var) {
-        let value = self.operand(condition);
+        let value = self.value(condition);
         self.demand(value);
         let site = self.site(keyword, condition.place, condition.place);
         (Test::Condition(value, site), self.check(Rule::Named("Condition"), &[value], site))
@@ -55,17 +55,18 @@ impl<'a> Lowerer<'a> {
         want: Want,
     ) -> Value {
         let (test, truth) = self.condition("if", condition);
-        self.choose(test, truth, want, |this, taken| match if taken { Some(then) } else { otherwise } {
+        let arm = |this: &mut Self, taken: bool| match if taken { Some(then) } else { otherwise } {
             Some(arm) => this.statement(arm, want),
             None => this.nothing(want, condition.place),
-        })
+        };
+        self.dispatching(self.dispatches(condition), |this| this.choose(test, truth, want, arm))
     }
 
     /// `&&`, or with `decisive` true, `||`.
     pub(super) fn short_circuit(&mut self, decisive: bool, sides: [&'a Expr; 2], caret: Place, place: Place) -> Value {
         let site = self.site(if decisive { "||" } else { "&&" }, caret, place);
         let side = |this: &mut Self, expr: &'a Expr| {
-            let value = this.operand(expr);
+            let value = this.value(expr);
             this.demand(value);
             let out = this.check(Rule::Named("Operand"), &[value], site);
             this.define(out, Storage::Owned, Operation::Operand(value, site))
@@ -77,7 +78,7 @@ impl<'a> Lowerer<'a> {
             if index == 0 {
                 return Value::Var(this.truth(Some(decisive)));
             }
-            let right = side(this, sides[1]);
+            let right = this.dispatching(this.dispatches(sides[0]), |this| side(this, sides[1]));
             Value::Var(this.combine(table(if decisive { "|" } else { "&" }), [left, right], site))
         })
     }
@@ -95,7 +96,7 @@ impl<'a> Lowerer<'a> {
         let mut paths = [self.infer("WhenTrue", &[truth]), self.infer("WhenFalse", &[truth])];
         paths.rotate_left(usize::from(!selecting));
         let value = self.arms(Test::Any(test, selecting), &paths, Want::Value, |this, index| {
-            Value::Var(if index == 0 { this.operand(expr) } else { this.truth(None) })
+            Value::Var(if index == 0 { this.value(expr) } else { this.truth(None) })
         });
         self.materialise(value)
     }
@@ -112,19 +113,22 @@ impl<'a> Lowerer<'a> {
             let unknown = self.unsupported("this form of `switch`", Some("give `EXPR` first, and no `...`"), caret);
             return self.deliver(Value::Var(unknown), super::expression::Visible::Yes, want, place);
         }
-        let selector = self.operand(selector);
+        let selector = self.value(selector);
         self.demand(selector);
         let site = self.site("switch", caret, place);
         self.check(Rule::Named("Selector"), &[selector], site);
         let paths = self.switch_paths(selector, alternatives);
         let table = alternatives.iter().map(|argument| (argument.name.clone(), argument.value.is_none())).collect();
         let bodies: Vec<&'a Expr> = walk::values(alternatives).collect();
-        self.arms(Test::Select(selector, table, site), &paths, want, |this, index| match bodies.get(index) {
+        let arm = |this: &mut Self, index: usize| match bodies.get(index) {
             // The arm is left empty, and the selection never comes to it.
             _ if this.is_dead() => Value::Var(this.fixed.never),
             Some(body) => this.statement(body, want),
             None => this.nothing(want, place),
-        })
+        };
+        let by_string =
+            self.known_string(selector).is_none() && alternatives.iter().any(|argument| argument.name.is_some());
+        self.dispatching(by_string, |this| this.arms(Test::Select(selector, table, site), &paths, want, arm))
     }
 
     /// The path of each alternative that is not empty, then the path on which none is selected.

@@ -33,6 +33,9 @@ impl<'a> Lowerer<'a> {
         }
         let out = self.out.program.variable(Type::Computed, Storage::Nowhere);
         let site = site.filter(|_| !self.frame.quiet);
+        if self.frame.dispatched {
+            self.frame.dispatched_steps.insert(out);
+        }
         self.frame.body.steps.push(Step { out, rule, operands: [&[path], arguments].concat(), site });
         out
     }

@@ -7,8 +7,8 @@ use super::expression::{Visible, Want};
 use super::frame::{Key, Value};
 use crate::problem::ProblemKind;
 use crate::ssa::{Constant, Var};
-use crate::survey::{r_names, walk};
-use crate::syntax::{Argument, Expr};
+use crate::survey::{Scope, r_names, walk};
+use crate::syntax::{Argument, Expr, ExprKind, Place};
 
 impl<'a> Lowerer<'a> {
     pub(super) fn call(&mut self, expr: &'a Expr, callee: &'a Expr, arguments: &'a [Argument], want: Want) -> Value {
@@ -25,7 +25,22 @@ impl<'a> Lowerer<'a> {
             Callee::Unknown if self.is_check() => (self.unmodelled_call(expr, callee, arguments), Visible::Yes),
             _ => self.apply(target, Call::new(name, callee.place, expr.place, arguments)),
         };
-        self.deliver(Value::Var(value), visible, want, expr.place)
+        let is_hidden = self.is_identity(target) && walk::values(arguments).any(|argument| self.is_invisible(argument));
+        self.deliver(Value::Var(value), if is_hidden { Visible::No } else { visible }, want, expr.place)
+    }
+
+    /// Whether a function only evaluates its one argument, which leaves an invisible value so.
+    fn is_identity(&self, callee: Callee) -> bool {
+        match (callee, self.scope_of(callee).map(|scope| &self.scopes[scope])) {
+            (Callee::Base(function), _) => matches!(function.name, "identity" | "force"),
+            (_, Some(Scope { parameters: [only], body: [result], .. })) => walk::name(result) == Some(&only.name),
+            _ => false,
+        }
+    }
+
+    fn is_invisible(&self, expr: &Expr) -> bool {
+        matches!(expr.kind, ExprKind::Assign { .. })
+            || walk::call(expr).and_then(|(name, _)| self.plain_base(name)).is_some_and(|function| function.invisible)
     }
 
     /// What `package::name` stands for.
@@ -48,7 +63,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Reports a function that rshape does not have.
-    pub(super) fn unknown_function(&mut self, name: &str, place: crate::syntax::Place) -> Var {
+    pub(super) fn unknown_function(&mut self, name: &str, place: Place) -> Var {
         let what = match name {
             "" if !self.is_check() => return self.fixed.unmodelled,
             "" => "call of an unknown function".to_owned(),

@@ -118,23 +118,26 @@ impl<'a> Lowerer<'a> {
         self.learn(fresh, Facts { holds: Default::default(), ..facts })
     }
 
-    /// The function as a variable, and the scope of its literal if that is known.
-    pub(super) fn callee_value(&mut self, callee: Callee, name: Option<&str>, place: Place) -> (Var, Option<ScopeId>) {
+    /// The scope of the literal that a function comes from, if that is known.
+    pub(super) fn scope_of(&self, callee: Callee) -> Option<ScopeId> {
         match callee {
-            Callee::Base(function) => (self.builtin(function), None),
-            Callee::Function(function) => {
-                (self.materialise(Value::Function(function)), Some(self.definitions[&function].scope))
+            Callee::Function(function) => Some(self.definitions[&function].scope),
+            Callee::Variable { known, .. } => known,
+            _ => None,
+        }
+    }
+
+    /// The function as a variable. If it is called by name, the variable must hold a function.
+    pub(super) fn callee_value(&mut self, callee: Callee, name: Option<&str>, place: Place) -> Var {
+        match (callee, name) {
+            (Callee::Base(function), _) => self.builtin(function),
+            (Callee::Function(function), _) => self.materialise(Value::Function(function)),
+            (Callee::Variable { var, .. }, None) => var,
+            (Callee::Variable { var, .. }, Some(name)) => {
+                let var = if self.facts(var).unforced { self.vet(var, name, place) } else { var };
+                self.guard(Guard::Callable, None, var, name, place)
             }
-            Callee::Variable { mut var, known } => {
-                if let Some(name) = name {
-                    if self.facts(var).unforced {
-                        var = self.vet(var, name, place);
-                    }
-                    self.guard(Guard::Callable, None, var, name, place);
-                }
-                (var, known)
-            }
-            Callee::Form(_) | Callee::Unknown => (self.fixed.unmodelled, None),
+            (Callee::Form(_) | Callee::Unknown, _) => self.fixed.unmodelled,
         }
     }
 }

@@ -82,7 +82,7 @@ impl<'a> Lowerer<'a> {
             let site = self.site(name, callee.place, inner.place);
             return self.node(function, links, site);
         }
-        Link::leaf(self.operand(expr))
+        Link::leaf(self.value(expr))
     }
 
     fn node(&mut self, function: &'static Function, mut links: Vec<Link>, site: SiteId) -> Link {

@@ -83,11 +83,11 @@ impl<'a> Lowerer<'a> {
             };
         }
         self.prepare_default(name, place);
-        let is_rust = self.is_macro() && read_at.is_some() && self.scopes.spelling(name).is_none();
+
         match self.binding(name) {
             Some(Value::Var(var)) => Value::Var(self.fresh(var, name, place)),
             Some(function) => function,
-            None if is_rust => Value::Var(self.capture(name, false, read_at)),
+
             None => Value::Var(self.outer(name, read_at).unwrap_or_else(|| self.undefined())),
         }
     }

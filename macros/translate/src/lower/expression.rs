@@ -87,14 +87,6 @@ impl<'a> Lowerer<'a> {
         self.materialise(value)
     }
 
-    /// As [`value`](Self::value), where a function would be of no use.
-    pub(super) fn operand(&mut self, expr: &'a Expr) -> Var {
-        match walk::name(walk::unwrapped(expr)) {
-            Some(name) => self.read_data(name, expr.place),
-            None => self.value(expr),
-        }
-    }
-
     pub(super) fn sequence(&mut self, statements: &'a [Expr], want: Want) -> Value {
         let Some((last, rest)) = statements.split_last() else {
             let null = self.constant(Constant::Null);

@@ -4,7 +4,7 @@ use super::join::Join;
 use crate::ssa::{Block, Body, FunctionId, Var};
 use crate::survey::ScopeId;
 use crate::syntax::Place;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// The value of an expression or of a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +81,10 @@ pub(super) struct Frame<'a> {
     pub(super) path: Var,
     /// Whether faults here go unreported, since the code may never be evaluated.
     pub(super) quiet: bool,
+    /// Whether a string or a class selects this code.
+    pub(super) dispatched: bool,
+    /// The results of the steps in such code.
+    pub(super) dispatched_steps: HashSet<Var>,
     /// Whether unmodelled code may have defined any variable.
     pub(super) clouded: bool,
     bindings: HashMap<Key<'a>, Value>,

@@ -44,6 +44,7 @@ impl<'a> Lowerer<'a> {
             _ => self.merge(self.frame.returns.iter().map(|&(path, value)| (path, vec![value])).collect(), 1).1[0],
         };
 
+        self.excuse_dispatched();
         let (body, needed) = self.finish_body(Vec::new());
         let mut free = std::mem::replace(&mut self.frame, outer).free;
         free.retain(|free| needed.contains(&free.var));

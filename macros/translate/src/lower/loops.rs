@@ -25,7 +25,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn for_loop(&mut self, variable: &'a str, sequence: &'a Expr, body: &'a Expr) {
         let site = self.site("for", sequence.place, sequence.place);
         let (items, cursor) = self.cursor(sequence).unwrap_or_else(|| {
-            let items = self.operand(sequence);
+            let items = self.value(sequence);
             (items, Operation::Cursor { constructor: "over", operands: vec![items], site })
         });
         self.demand(items);
@@ -64,7 +64,7 @@ impl<'a> Lowerer<'a> {
         };
         self.plain_base(name)?;
         let operands: Vec<Var> =
-            super::chain::plain_operands(arguments)?.into_iter().map(|expr| self.operand(expr)).collect();
+            super::chain::plain_operands(arguments)?.into_iter().map(|expr| self.value(expr)).collect();
         let site = self.site(name, callee.place, sequence.place);
         let items = self.check(Rule::Base(table(name)), &operands, site);
         Some((items, Operation::Cursor { constructor, operands, site }))

@@ -2,6 +2,7 @@
 
 mod adapter;
 mod arguments;
+mod base_arguments;
 mod base_call;
 mod branch;
 mod build;
@@ -10,6 +11,7 @@ mod callee;
 mod chain;
 mod closure;
 mod defaults;
+mod dispatch;
 mod expression;
 mod frame;
 mod function;
@@ -23,13 +25,13 @@ mod variables;
 
 use crate::problem::Problem;
 use crate::ssa::{FunctionId, Program, SiteId, Storage, Type, Var, Wiring};
-use crate::survey::{Effects, Scopes, Strictness};
+use crate::survey::{Effects, Scopes, Strictness, data_names};
 use crate::syntax::{Expr, Place};
 use crate::translation::{Host, Statement, Target, Unmodelled};
 use expression::Want;
 use frame::{Facts, Frame};
 use function::Definition;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// What lowering gives.
 #[derive(Default)]
@@ -69,6 +71,8 @@ struct Lowerer<'a> {
     wirings: HashMap<Wiring, usize>,
     /// The calls, such as `try`, that excuse the failure of their arguments.
     excused: Vec<&'a Expr>,
+    /// The names of base functions that stand for Rust variables.
+    data_names: HashSet<&'a str>,
     /// Whether the script may define variables that its text does not name.
     upset_anywhere: bool,
     labels: usize,
@@ -88,6 +92,7 @@ pub fn lower<'a>(program: &'a [Expr], source: &'a str, target: Target, host: &'a
         target,
         host,
         upset_anywhere: program.iter().any(|statement| effects.upsets(statement)),
+        data_names: if matches!(target, Target::Macro { .. }) { data_names(&scopes) } else { HashSet::new() },
         scopes,
         effects,
         strictness: Strictness::default(),

@@ -30,7 +30,7 @@ impl<'a> Lowerer<'a> {
         let value = match (&value.kind, walk::call(target)) {
             (ExprKind::Function { .. }, _) => Value::Function(self.function(value, name)),
             (_, Some(("dimnames", _))) => Value::Var(self.dimnames(value)),
-            (_, Some(_)) => Value::Var(self.operand(value)),
+
             _ => self.lower(value, Want::Value),
         };
         match name {
@@ -68,7 +68,8 @@ impl<'a> Lowerer<'a> {
             self.fault(message, object.place);
             return;
         };
-        let mut parts = vec![self.read_data(variable, object.place)];
+        let whole = self.read(variable, object.place);
+        let mut parts = vec![self.materialise(whole)];
         for level in levels.iter().skip(1).rev() {
             let part = self.access(level, level.name, parts[parts.len() - 1], None, level.caret, level.whole.place);
             parts.push(part);

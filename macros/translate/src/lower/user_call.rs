@@ -16,12 +16,7 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn user_call(&mut self, callee: Callee, call: &Call<'a, '_>) -> Var {
-        let known = match callee {
-            Callee::Function(function) => Some(self.definitions[&function].scope),
-            Callee::Variable { known, .. } => known,
-            _ => None,
-        };
-        let known = known.filter(|_| !call.spreads());
+        let known = self.scope_of(callee).filter(|_| !call.spreads());
         let formals = known.map(|scope| self.formal_names(scope)).unwrap_or_default();
         let (matched, summary) = match known.map(|scope| (scope, call.matched(&formals))) {
             None => (Vec::new(), Rc::default()),
@@ -41,7 +36,7 @@ impl<'a> Lowerer<'a> {
 
         let mut facts = Facts::default();
         let arguments = self.lazy_arguments(call, &matched, &summary, &mut facts);
-        let (function, _) = self.callee_value(callee, call.name, call.caret);
+        let function = self.callee_value(callee, call.name, call.caret);
         for var in arguments.iter().map(|argument| argument.ty).chain([function]) {
             self.demand(var);
             self.facts(var).holds.into_iter().for_each(|(name, time)| facts.hold(name, time));

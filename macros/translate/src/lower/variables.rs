@@ -44,15 +44,6 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// Reads a variable where a function would be of no use, so that in `r!`, `t` or `mean` is a Rust variable.
-    pub(super) fn read_data(&mut self, name: &'a str, place: Place) -> Var {
-        if self.is_macro() && base::find(name).is_some() && self.binding(name).is_none() {
-            self.capture(name, false, Some(place));
-        }
-        let value = self.read(name, place);
-        self.materialise(value)
-    }
-
     /// The value of a variable of this frame or any around it, unvetted.
     pub(super) fn lookup(&mut self, name: &'a str, place: Place) -> Value {
         self.binding(name).unwrap_or_else(|| Value::Var(self.outer(name, Some(place)).unwrap_or(self.fixed.unmodelled)))
@@ -76,13 +67,11 @@ impl<'a> Lowerer<'a> {
             Some(_) if self.is_check() && (is_assigned || self.upset_anywhere || self.effects.is_masked(name)) => {
                 Some(self.fixed.unmodelled)
             }
-            Some(function) => Some(self.builtin(function)),
-            None if self.is_macro() => Some(self.capture(name, false, read_at)),
-            None if self.is_check() => Some(self.unsupported(format!("variable `{name}`"), None, place)),
-            None if !is_assigned && r_names::is_in_r(name) => {
-                Some(self.unsupported(format!("R's `{name}`"), None, place))
-            }
-            None => Some(self.undefined()),
+            Some(function) if !self.data_names.contains(name) => Some(self.builtin(function)),
+            _ if self.is_macro() => Some(self.capture(name, false, read_at)),
+            _ if self.is_check() => Some(self.unsupported(format!("variable `{name}`"), None, place)),
+            _ if !is_assigned && r_names::is_in_r(name) => Some(self.unsupported(format!("R's `{name}`"), None, place)),
+            _ => Some(self.undefined()),
         }
     }
 

@@ -179,7 +179,7 @@ fn is_literal(expr: &Expr) -> bool {
 
 /// Whether `name` is a base function that calls one of its arguments.
 pub(super) fn takes_function(name: &str) -> bool {
-    base::find(name).is_some_and(|function| function.formals.iter().any(|formal| formal.function))
+    base::find(name).is_some_and(base::Function::applies)
 }
 
 fn reach<'a>(edges: &HashMap<&'a str, Vec<&'a str>>, mut open: Vec<&'a str>) -> Names<'a> {

@@ -1,5 +1,6 @@
 //! What can be read off the syntax tree before lowering: scopes, effects, and which arguments a function is sure to use.
 
+mod data_names;
 mod desugar;
 mod effects;
 mod first_reads;
@@ -9,8 +10,9 @@ mod scopes;
 mod strictness;
 pub mod walk;
 
+pub use data_names::data_names;
 pub use desugar::desugar;
 pub use effects::Effects;
 pub use first_reads::outer_reads;
-pub use scopes::{Resolved, ScopeId, Scopes};
+pub use scopes::{Resolved, Scope, ScopeId, Scopes};
 pub use strictness::{Strictness, Summary};
