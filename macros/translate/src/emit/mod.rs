@@ -107,7 +107,12 @@ pub fn emit(program: &Program, source: &str, target: Target, host: &dyn Host) ->
         Target::Macro { fallible: true, .. } => quote!(result.map(|(ty, value)| #finish)),
         _ => quote!(let (ty, value) = ::rshape::__private::or_panic(result); #finish),
     };
-    quote!({ #inputs #[allow(unreachable_code)] let result = { #items #main }; #finish })
+    quote!({
+        #inputs
+        #[allow(unreachable_code, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        let result = { #items #main };
+        #finish
+    })
 }
 
 impl Emitter<'_> {

@@ -123,12 +123,10 @@ impl<'a> Lowerer<'a> {
         match function.name {
             "stop" => return self.fail("stop", site),
             "stopifnot" => self.frame.path = self.infer("After", &[out]),
-            _ if self.is_check() && !matches!(applied, Callee::Base(_)) && function.applies() => {
-                if self.effects.call_upsets(None, &call.expressions()) {
-                    self.forget_everything();
-                }
-            }
             _ => {}
+        }
+        if self.is_check() && function.applies() && self.effects.call_upsets(None, &call.expressions()) {
+            self.forget_everything();
         }
         let mut facts = Facts { data: Scopes::returns_data(function), ..Facts::default() };
         for argument in arguments.iter().filter(|_| !Scopes::returns_data(function)) {
