@@ -1,0 +1,117 @@
+//! The faults of `mode-mismatch`.
+
+use rshape::base::{eq, matmul, matrix, mean, not, row_sums, sqrt, subtract, sum, which};
+use rshape::{Missing, int, null, r, vector};
+
+fn non_numeric_operand_in_r() {
+    r! { "12" + 1 };
+}
+
+fn non_numeric_operand_in_rust() {
+    let _ = vector(["12"]) + 1.0;
+}
+
+fn non_logical_operand_in_r() {
+    r! { TRUE & "yes" };
+}
+
+fn non_logical_operand_in_rust() {
+    let _ = vector([true]) & "yes";
+}
+
+fn incomparable_in_r() {
+    r! {
+        f <- function() 1
+        f == 1
+    };
+}
+
+fn incomparable_in_rust() {
+    let f = r! { function() 1 };
+    let _ = eq(&f, 1.0);
+}
+
+fn invalid_unary_in_r() {
+    r! { -"1" };
+}
+
+fn invalid_unary_in_rust() {
+    let _ = subtract("1", Missing);
+}
+
+fn invalid_not_in_r() {
+    r! { !"TRUE" };
+}
+
+fn invalid_not_in_rust() {
+    let _ = not("TRUE");
+}
+
+fn non_numeric_maths_in_r() {
+    r! { sqrt("4") };
+}
+
+fn non_numeric_maths_in_rust() {
+    let _ = sqrt("4");
+}
+
+fn invalid_type_in_r() {
+    r! { sum(c("1", "2")) };
+}
+
+fn invalid_type_in_rust() {
+    let _ = sum(["1", "2"]);
+}
+
+fn not_numeric_in_r() {
+    r! { rowSums(matrix("1", 2, 2)) };
+}
+
+fn not_numeric_in_rust() {
+    let _ = row_sums(matrix("1", int::<2>(), int::<2>()));
+}
+
+fn not_averaged_in_r() {
+    r! { mean(c("1", "2")) };
+}
+
+fn not_averaged_in_rust() {
+    let _ = mean(["1", "2"]);
+}
+
+fn not_logical_in_r() {
+    r! { which(c(0, 1, 1)) };
+}
+
+fn not_logical_in_rust() {
+    let _ = which([0, 1, 1]);
+}
+
+fn non_numeric_product_in_r() {
+    r! { c("1", "2") %*% c(3, 4) };
+}
+
+fn non_numeric_product_in_rust() {
+    let _ = matmul(["1", "2"], [3.0, 4.0]);
+}
+
+fn not_vector_in_r() {
+    r! { matrix(NULL, 2, 2) };
+}
+
+fn not_vector_in_rust() {
+    let _ = matrix(null(), int::<2>(), int::<2>());
+}
+
+fn invalid_operand_in_r() {
+    r! { "yes" && TRUE };
+}
+
+fn invalid_condition_in_r() {
+    r! {
+        ready <- function() TRUE
+        if (ready) 1 else 2
+    };
+}
+
+fn main() {}

@@ -1,0 +1,72 @@
+//! The faults of `not-supported`.
+
+use rshape::base::{integers, sapply};
+use rshape::{int, r};
+
+fn list_result_in_r() {
+    r! { sapply(integer(0), sqrt) };
+}
+
+fn list_result_in_rust() {
+    let root = r! { function(x) sqrt(x) };
+    let _ = sapply(integers(int::<0>()), &root);
+}
+
+fn stale_closure_in_r() {
+    r! {
+        k <- 1
+        f <- identity(function(x) x + k)
+        k <- 2
+        f(1)
+    };
+}
+
+// says: not supported: general lists
+fn list() {
+    r! { list(a = 1, b = 2) };
+}
+
+// says: not supported: `$`
+fn dollar() {
+    r! { x <- c(a = 1); x$a };
+}
+
+// says: not supported: could not find function "data.frame"
+fn data_frame() {
+    r! { data.frame(x = 1, y = 2) };
+}
+
+// says: not supported: `<<-`
+fn superassignment() {
+    r! {
+        n <- 0
+        bump <- function() n <<- n + 1
+        bump()
+        n
+    };
+}
+
+// says: not supported: the argument
+fn argument_of_a_base_function() {
+    r! { which(diag(2) == 1, arr.ind = TRUE) };
+}
+
+// says: not supported: redefining
+fn redefined_syntax() {
+    r! { "if" <- function(a, b) a; 1 };
+}
+
+// says: not supported: complex numbers
+fn complex_number() {
+    r! { 2i * 2 };
+}
+
+// says: not supported: an argument that prints
+fn lazy_argument() {
+    r! {
+        pick <- function(test, value) if (test) value else 0
+        pick(FALSE, print(1))
+    };
+}
+
+fn main() {}

@@ -1,0 +1,2 @@
+ones <- rep(1, 600)
+sum(ones)

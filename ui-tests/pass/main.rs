@@ -1,0 +1,35 @@
+//! The mended twin of each case in `fail/`, under the same name. Each must compile and print what R prints.
+
+mod apply_result;
+mod argument_matching;
+mod bind_mismatch;
+mod condition_length;
+mod dims_and_length;
+mod forms;
+mod functions;
+mod invalid_size;
+mod limit;
+mod matrix_data;
+mod matrix_rank;
+mod mixed_subscripts;
+mod mode_mismatch;
+mod na_assignment;
+mod names_count;
+mod non_conformable_arrays;
+mod non_conformable_product;
+mod not_a_function;
+mod not_a_vector;
+mod not_square;
+mod not_supported;
+mod null_assignment;
+mod one_by_one_matrix;
+mod one_element;
+mod one_error;
+mod out_of_bounds;
+mod rust_values;
+mod rustc_words;
+mod syntax;
+mod uneven_recycling;
+mod uneven_replacement;
+mod unknown_name;
+mod wrong_rank;
