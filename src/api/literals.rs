@@ -4,7 +4,7 @@ use crate::storage::{Buffer, Data, NA_INTEGER};
 use crate::types::{Integer, Len, Listed, Logical, Na, Null};
 use crate::values::{NatOf, Size, Value, VectorOf};
 use frunk_core::HList;
-use typenum::{Const, U0, U1};
+use typenum::{U0, U1};
 
 /// A scalar of mode `M` whose one cell is the type `Cell`: a singleton type.
 pub type Known<M, Cell> = Value<M, Len<U1>, Listed<HList![Cell]>>;
@@ -20,7 +20,7 @@ pub type Known<M, Cell> = Value<M, Len<U1>, Listed<HList![Cell]>>;
 /// ```
 pub fn int<const N: usize>() -> Known<Integer, NatOf<N>>
 where
-    Const<N>: Size,
+    (): Size<N>,
 {
     const { assert!(N <= i32::MAX as usize, "too large for an R integer") };
     Value::promised(Data::Integer(Buffer::from_slice(&[N as i32])).into())

@@ -14,9 +14,9 @@ pub trait Dimension: nalgebra::Dim {
 
 impl<const N: usize> Dimension for nalgebra::Const<N>
 where
-    typenum::Const<N>: Size,
+    (): Size<N>,
 {
-    type Extent = <typenum::Const<N> as Size>::Nat;
+    type Extent = <() as Size<N>>::Nat;
 }
 
 impl Dimension for Dyn {
@@ -30,7 +30,7 @@ pub trait Holds<E>: nalgebra::Dim {}
 impl<E> Holds<E> for Dyn {}
 
 #[diagnostic::do_not_recommend]
-impl<const N: usize, E> Holds<E> for nalgebra::Const<N> where typenum::Const<N>: Size<Nat = E> {}
+impl<const N: usize, E> Holds<E> for nalgebra::Const<N> where (): Size<N, Nat = E> {}
 
 /// Copies a matrix, or a vector as one column.
 ///

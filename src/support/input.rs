@@ -7,14 +7,14 @@ use crate::storage::{Argument, Arguments, Cells, Closure, Data, View};
 use crate::typelevel::Nil;
 use crate::types::{AnyMode, AnyShape, Function, Scalar};
 use crate::values::fused::{Applied, Binary};
-use crate::values::{Held, Holder, Kernel, Key, Operand, Value};
+use crate::values::{Held, Holder, Kernel, Value};
 
 /// A Rust variable that R code reads.
 pub struct Input<H, T>(H, Witness<T>);
 
 /// Borrows a Rust variable.
 #[inline]
-pub fn input<X: Operand + Held + ?Sized>(variable: &X) -> Input<X::Holder<'_>, <X::Key as Key>::Ty> {
+pub fn input<X: Held + ?Sized>(variable: &X) -> Input<X::Holder<'_>, X::Ty> {
     Input(variable.hold(), ty())
 }
 

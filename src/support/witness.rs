@@ -237,10 +237,6 @@ fn call_matched(callee: View<'_>, arguments: &[View<'_>]) -> Result<Dynamic> {
 }
 
 /// Says that R code whose result has the mode `Self` and the type `Found` gives Rust a `Wanted`.
-#[diagnostic::on_unimplemented(
-    message = "the R code gives another mode or shape than the Rust code asks for",
-    label = "this has mode {Self}; check its shape against the Rust type"
-)]
 pub trait Yields<Found, Wanted> {
     /// The result.
     fn give(found: Found) -> Wanted;

@@ -5,18 +5,20 @@ use crate::types::{Dim, Len, Unknown};
 use frunk_core::HList;
 use typenum::{Const, ToUInt};
 
-/// A const that stands for a typenum natural: 0 to 1,024, and the powers of 2 and of 10.
+/// The proposition that `N` is in the table of typenum naturals: 0 to 1,024, and the powers of 2 and of 10.
+// It is about `()`, since rustc would show typenum's message for a trait on `Const<N>`.
 #[diagnostic::on_unimplemented(
-    message = "this size is not in the table of 0 to 1024 and the powers of 2 and 10",
-    label = "write it with `nat!`, as in `VectorOf<Double, nat!(5000)>` or `MatrixOf<Double, nat!(5000), nat!(3)>`"
+    message = "the size {N} is not in the table of 0 to 1024 and the powers of 2 and 10",
+    label = "write it with `nat!` in a type, as in `VectorOf<Double, nat!({N})>`, and as `known!({N})` for a value",
+    note = "see `rust-values` in rshape's error index"
 )]
-pub trait Size {
+pub trait Size<const N: usize> {
     /// The natural.
     type Nat: Extent;
 }
 
 #[diagnostic::do_not_recommend]
-impl<const N: usize> Size for Const<N>
+impl<const N: usize> Size<N> for ()
 where
     Const<N>: ToUInt<Output: Extent>,
 {
@@ -24,7 +26,7 @@ where
 }
 
 /// The typenum natural for `N`.
-pub type NatOf<const N: usize> = <Const<N> as Size>::Nat;
+pub type NatOf<const N: usize> = <() as Size<N>>::Nat;
 
 /// A vector of `N` cells. For a size above 1,024, use [`VectorOf`] with [`nat!`](crate::nat).
 ///

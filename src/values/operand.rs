@@ -27,7 +27,7 @@ use sealed::Sealed;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an R value",
     label = "R takes `f64`, `i32`, `bool` and `&str`, their `Option`s, and arrays, slices and `Vec`s of those",
-    note = "convert other numbers first, as in `n as i32`"
+    note = "convert other numbers first, as in `n as i32`; see `rust-values` in rshape's error index"
 )]
 pub trait Operand: Sealed {
     /// The operand's type without references: the [`Value`] that it stands for.
@@ -39,7 +39,15 @@ pub trait Operand: Sealed {
 }
 
 /// An operand that is one value, and so can be held across statements.
+// It does not rest on `Operand`, because each bound that fails is an error of its own.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an R value",
+    label = "R takes `f64`, `i32`, `bool` and `&str`, their `Option`s, and arrays, slices and `Vec`s of those",
+    note = "convert other numbers first, as in `n as i32`; see `rust-values` in rshape's error index"
+)]
 pub trait Held {
+    /// What the rules see.
+    type Ty;
     /// What holds it.
     type Holder<'a>: Holder
     where
@@ -90,6 +98,7 @@ impl<M: Mode, S: Shape, K: Term> Operand for Value<M, S, K> {
 }
 
 impl<M: Mode, S: Shape, K> Held for Value<M, S, K> {
+    type Ty = Ty<M, S, K>;
     type Holder<'a>
         = View<'a>
     where
@@ -130,7 +139,9 @@ macro_rules! pointers {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<P: Held + ?Sized> Held for $pointer {
+            type Ty = P::Ty;
             type Holder<'a> = P::Holder<'a> where Self: 'a;
 
             #[inline]

@@ -9,7 +9,8 @@ use typenum::U1;
 /// A mode whose cells are Rust values: [`Logical`], [`Integer`], [`Double`] or [`Character`].
 #[diagnostic::on_unimplemented(
     message = "the cells of a value of mode `{Self}` have no one Rust type",
-    note = "if the mode depends on data, fix it in R with `as.numeric(...)` or its kin, or check it with `refine`"
+    note = "if the mode depends on data, fix it in R with `as.numeric(...)` or its kin, or check it with `refine`",
+    note = "see `rust-values` in rshape's error index"
 )]
 pub trait Atomic: Mode {
     /// A cell that is not `NA`: `bool`, `i32`, `f64` or `&str`.
@@ -38,6 +39,11 @@ atomic! {
 }
 
 /// A mode whose cells lie in memory as Rust numbers: [`Integer`] or [`Double`].
+#[diagnostic::on_unimplemented(
+    message = "the cells of a value of mode `{Self}` are not stored as Rust numbers",
+    label = "only integers and doubles are; `to_vec` and `iter` also read logicals and strings",
+    note = "see `rust-values` in rshape's error index"
+)]
 pub trait Numeric: Atomic {
     /// `i32` or `f64`.
     type Number: Number;
@@ -100,25 +106,26 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
     /// ```
     /// assert_eq!(rshape::r! { c(1, NA) > 0 }.to_vec(), [Some(true), None]);
     /// ```
-    pub fn to_vec(&self) -> Vec<Option<M::Item<'_>>>
+    // With `M::Item` in the signature, a wrong mode would give rustc's message rather than that of `Atomic`.
+    pub fn to_vec<'a, Item>(&'a self) -> Vec<Option<Item>>
     where
-        M: Atomic,
+        M: Atomic<Item<'a> = Item>,
     {
         self.iter().collect()
     }
 
     /// The cells in place, column by column. `NA` is a NaN among doubles and `i32::MIN` among integers.
-    pub fn as_slice(&self) -> &[M::Number]
+    pub fn as_slice<Number>(&self) -> &[Number]
     where
-        M: Numeric,
+        M: Numeric<Number = Number>,
     {
         M::slice(self.store.cells())
     }
 
     /// The cells as [`as_slice`](Self::as_slice) has them, without a copy if they are on the heap.
-    pub fn into_vec(self) -> Vec<M::Number>
+    pub fn into_vec<Number>(self) -> Vec<Number>
     where
-        M: Numeric,
+        M: Numeric<Number = Number>,
     {
         M::unwrap(self.store.into_data())
     }

@@ -2,18 +2,18 @@
 
 use super::aliases::{Matrix, Scalar, Size, Vector, VectorOf};
 use super::operand::sealed::Sealed;
-use super::operand::{Held, Holder, Operand};
+use super::operand::{Held, Holder, Key, Operand};
 use super::{MatrixOf, Mode, Value};
 use crate::faults::{DimsMismatch, Result, TooLarge};
 use crate::storage::{Buffer, Cells, Data, Dynamic, MAX_LENGTH, NA_DOUBLE, NA_INTEGER, View};
 use crate::types::{Character, Double, Integer, Logical};
 use std::slice;
-use typenum::Const;
 
 /// A Rust type that is one cell of an R vector: `f64`, `i32`, `bool`, `&str`, `String`, or an `Option` of one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a cell of an R vector",
-    label = "R takes `f64`, `i32`, `bool` and `&str`, and their `Option`s"
+    label = "R takes `f64`, `i32`, `bool` and `&str`, and their `Option`s",
+    note = "see `rust-values` in rshape's error index"
 )]
 pub trait Cell: Sealed + Sized {
     /// The mode of a vector of these.
@@ -73,10 +73,11 @@ converted! {
 }
 
 macro_rules! operands {
-    ($([$($generics:tt)*] $type:ty $(where $size:ty)? => $key:ty, $holder:ty, |$this:ident| $hold:expr;)*) => {$(
+    ($([$($generics:tt)*] $type:ty $(where $size:ident)? => $key:ty, $holder:ty, |$this:ident| $hold:expr;)*) => {$(
         impl<$($generics)*> Sealed for $type {}
 
-        impl<$($generics)*> Held for $type {
+        impl<$($generics)*> Held for $type $(where (): Size<$size>)? {
+            type Ty = <$key as Key>::Ty;
             type Holder<'a> = $holder where Self: 'a;
 
             #[inline]
@@ -86,7 +87,7 @@ macro_rules! operands {
             }
         }
 
-        impl<$($generics)*> Operand for $type $(where $size: Size)? {
+        impl<$($generics)*> Operand for $type $(where (): Size<$size>)? {
             type Key = $key;
 
             #[inline]
@@ -111,7 +112,7 @@ operands! {
     [] Option<&str> => Scalar<Character>, Dynamic, |text| Cell::hold_all(&[*text]);
     [C: Cell] [C] => VectorOf<C::Mode>, C::Holder<'a>, |cells| C::hold_all(cells);
     [C: Cell] Vec<C> => VectorOf<C::Mode>, C::Holder<'a>, |cells| C::hold_all(cells);
-    [C: Cell, const N: usize] [C; N] where Const<N> => Vector<C::Mode, N>, C::Holder<'a>, |cells| C::hold_all(cells);
+    [C: Cell, const N: usize] [C; N] where N => Vector<C::Mode, N>, C::Holder<'a>, |cells| C::hold_all(cells);
 }
 
 /// A vector with the length of the array.
@@ -122,7 +123,7 @@ operands! {
 /// ```
 pub fn vector<C: Cell, const N: usize>(cells: [C; N]) -> Vector<C::Mode, N>
 where
-    Const<N>: Size,
+    (): Size<N>,
 {
     Value::promised(C::hold_all(&cells).view().to_dynamic())
 }
@@ -137,8 +138,8 @@ pub fn rows<C: Cell + Clone, const ROWS: usize, const COLUMNS: usize>(
     rows: [[C; COLUMNS]; ROWS],
 ) -> Matrix<C::Mode, ROWS, COLUMNS>
 where
-    Const<ROWS>: Size,
-    Const<COLUMNS>: Size,
+    (): Size<ROWS>,
+    (): Size<COLUMNS>,
 {
     let cells: Buffer<C> = (0..COLUMNS).flat_map(|column| rows.iter().map(move |row| row[column].clone())).collect();
     let data = C::hold_all(&cells).view().cells.to_data();

@@ -123,13 +123,13 @@ fn function(function: &Function) -> TokenStream {
         function.summary
     );
     let infer = quote!(crate::values::Infer<(#(#keys,)*)>);
+    // The verdict is a parameter so that rustc blames the whole call, not its first argument.
     quote! {
         #[doc = #doc]
         #[track_caller]
-        pub fn #name<#(#types: crate::values::Operand),*>(#(#parameters),*) -> <crate::op::#operation as #infer>::Output
+        pub fn #name<#(#types: crate::values::Operand,)* Verdict: crate::faults::Holds>(#(#parameters),*) -> <crate::op::#operation as #infer>::Output
         where
-            crate::op::#operation: #infer,
-            <crate::op::#operation as #infer>::Verdict: crate::faults::Holds,
+            crate::op::#operation: crate::values::Infer<(#(#keys,)*), Verdict = Verdict>,
         {
             crate::values::Operation::call(crate::op::#operation, (#(#values,)*))
         }
