@@ -104,6 +104,14 @@ pub fn sum(cells: &[f64]) -> f64 {
     }
 }
 
+/// The same for fewer than eight cells, unless the sum needs special care.
+#[inline]
+pub fn short_sum(cells: &[f64]) -> Option<f64> {
+    let (&first, rest) = cells.split_first().filter(|_| cells.len() < 8)?;
+    let total = rest.iter().copied().fold(Extended::from(first + 0.0), Extended::accumulate).value();
+    (total.is_finite() && !has_cancelled(total, cells)).then_some(total)
+}
+
 /// The mean of the cells; NaN if there are none.
 pub fn mean(cells: &[f64]) -> f64 {
     let count = cells.len() as f64;
@@ -118,6 +126,7 @@ pub fn mean(cells: &[f64]) -> f64 {
 }
 
 /// Whether so little is left of the cells that R's rounding errors would show, as in the mean of centred data.
+#[inline]
 fn has_cancelled(result: f64, cells: &[f64]) -> bool {
     cells.iter().take(4).any(|x| result.abs() * 1e9 < x.abs())
 }

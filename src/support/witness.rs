@@ -115,17 +115,13 @@ fn adopt_at<M: Mode, S: Shape>(result: Result<Dynamic>, site: &'static Site) -> 
 
 type InPlace = fn(Dynamic, Arguments<'_>, View<'_>) -> Result<Dynamic>;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
 fn assign_with<M: Mode, S: Shape, M0: Mode, S0: Shape>(
     kernel: InPlace,
-    mut x: Value<M0, S0>,
+    x: Value<M0, S0>,
     subscripts: &[Argument<'_>],
     value: View<'_>,
     site: &'static Site,
 ) -> Result<Value<M, S>> {
-    if x.set_cell(subscripts, value) {
-        return Ok(x.cast());
-    }
     adopt_at(kernel(x.into_dynamic(), Arguments::Borrowed(subscripts), value), site)
 }
 
@@ -146,7 +142,7 @@ impl<T: Stored> Witness<T> {
     }
 
     /// `x[...] <- value`, in place.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn assign<M: Mode, S: Shape>(
         self,
         x: Value<M, S>,
@@ -158,7 +154,7 @@ impl<T: Stored> Witness<T> {
     }
 
     /// `x[[...]] <- value`, in place.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn assign_element<M: Mode, S: Shape>(
         self,
         x: Value<M, S>,
@@ -182,19 +178,19 @@ impl<T: Stored> Witness<T> {
     }
 
     /// Gives a value this type, which the rules have shown to be true of it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn cast<M: Mode, S: Shape>(self, value: Value<M, S>) -> Owned<T> {
         value.cast()
     }
 
     /// Copies a value of this type.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn copy(self, view: View<'_>) -> Owned<T> {
         Value::copy_of(view)
     }
 
     /// The cell at `index` of a `for` loop's sequence.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn item(self, sequence: View<'_>, index: usize) -> Owned<T> {
         Value::item_of(sequence, index)
     }

@@ -1,6 +1,6 @@
 //! What a shape means at run time: which values it admits, and what they must store to know their extents.
 
-use crate::storage::{Extents, Room};
+use crate::storage::{Extents, Heap, Room};
 use crate::typelevel::{Abs, List, Nat, Term, type_fn};
 use crate::types::{AnyShape, AtMost, CellsIn, Dim, IsExact, Len, Unknown};
 use frunk_core::hlist::{HCons, HNil};
@@ -12,6 +12,8 @@ pub trait Extent: Term + 'static {
     const LOW: usize;
     #[doc(hidden)]
     const HIGH: usize;
+    #[doc(hidden)]
+    type Room: Room;
     /// `Rest` if this extent is exact; otherwise the extents have to be stored.
     #[doc(hidden)]
     type Or<Rest: Keeping>: Keeping;
@@ -20,18 +22,21 @@ pub trait Extent: Term + 'static {
 impl<N: Nat + 'static> Extent for N {
     const LOW: usize = N::COUNT;
     const HIGH: usize = N::COUNT;
+    type Room = N::Room;
     type Or<Rest: Keeping> = Rest;
 }
 
 impl<N: Nat + 'static> Extent for AtMost<N> {
     const LOW: usize = 0;
     const HIGH: usize = N::COUNT;
+    type Room = <N::Room as Room>::UpTo;
     type Or<Rest: Keeping> = InValue;
 }
 
 impl Extent for Unknown {
     const LOW: usize = 0;
     const HIGH: usize = usize::MAX;
+    type Room = Heap;
     type Or<Rest: Keeping> = InValue;
 }
 
@@ -156,8 +161,6 @@ type_fn! {
     fn Capacity(shape) { if IsExact(CellsIn(shape)) { CellsIn(shape) } else { 17 } }
 }
 
-type RoomFor<S> = <Abs<Capacity<S>> as Nat>::Room;
-
 fn describe_extent(low: usize, high: usize) -> String {
     match high {
         usize::MAX => "?".to_owned(),
@@ -167,7 +170,7 @@ fn describe_extent(low: usize, high: usize) -> String {
 }
 
 impl<E: Extent> Shape for Len<E> {
-    type Room = RoomFor<Self>;
+    type Room = E::Room;
     type Dims = Fixed<HNil>;
     const LONGEST: Option<usize> = Some(E::HIGH);
 
@@ -182,7 +185,7 @@ impl<E: Extent> Shape for Len<E> {
 }
 
 impl<L: ExtentList> Shape for Dim<L> {
-    type Room = RoomFor<Self>;
+    type Room = <Abs<Capacity<Self>> as Nat>::Room;
     type Dims = <L::Keeping as Keeping>::Of<L>;
 
     #[inline]
@@ -198,7 +201,7 @@ impl<L: ExtentList> Shape for Dim<L> {
 }
 
 impl Shape for AnyShape {
-    type Room = crate::storage::Heap;
+    type Room = Heap;
     type Dims = Extents;
     const ANY: bool = true;
 

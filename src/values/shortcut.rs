@@ -1,11 +1,12 @@
-//! Reading and writing one number without going through a kernel, which is most of what scalar loops do.
+//! The commonest small cases, inlined where a call of the kernel would cost more than the work. Each gives `None` for
+//! whatever it does not cover, faults included.
 
 use super::store::Kind;
 use super::{Mode, Shape, Store, Value};
-use crate::storage::{Argument, Arguments, Cells, Data, View, integer_to_double};
+use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, View, integer_to_double};
 
 /// The kind of a value's numbers, and the one at `index`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn number_at(view: View<'_>, index: usize) -> Option<(Kind, f64)> {
     match view.cells {
         Cells::Double(cells) => Some((Kind::Double, *cells.get(index)?)),
@@ -16,18 +17,18 @@ fn number_at(view: View<'_>, index: usize) -> Option<(Kind, f64)> {
 }
 
 /// A subscript that is one positive number, counted from 0.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn position(subscript: View<'_>) -> Option<usize> {
     match subscript.cells {
         _ if !subscript.dim.is_empty() => None,
         Cells::Integer(&[cell]) if cell >= 1 => Some(cell as usize - 1),
-        Cells::Double(&[cell]) if cell >= 1.0 => Some(cell as u32 as usize - 1),
+        Cells::Double(&[cell]) if cell >= 1.0 => Some(cell as i32 as usize - 1),
         _ => None,
     }
 }
 
 /// Where the one cell that the subscripts select lies.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn offset(dim: &[usize], subscripts: Arguments<'_>) -> Option<usize> {
     let Arguments::Borrowed(subscripts) = subscripts else { return None };
     match (subscripts, dim) {
@@ -41,47 +42,88 @@ fn offset(dim: &[usize], subscripts: Arguments<'_>) -> Option<usize> {
 }
 
 impl<M: Mode, S: Shape> Value<M, S> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn one((kind, cell): (Kind, f64)) -> Option<Self> {
         Self::from_fn(kind, &[], 1, |_| cell)
     }
 
     /// `x[i] <- value` or `x[i, j] <- value`, if that overwrites one number.
-    #[inline]
-    pub(crate) fn set_cell(&mut self, subscripts: &[Argument<'_>], value: View<'_>) -> bool {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[doc(hidden)]
+    pub fn set_cell(&mut self, subscripts: &[Argument<'_>], value: View<'_>) -> bool {
         offset(self.view().dim, Arguments::Borrowed(subscripts)).is_some_and(|index| self.store.set(index, value.cells))
     }
 
     /// A copy of a value that has this type.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn copy_of(view: View<'_>) -> Self {
         let is_scalar = view.len() == 1 && view.dim.is_empty() && view.names.is_none();
-        number_at(view, 0)
-            .filter(|_| is_scalar)
-            .and_then(Self::one)
-            .unwrap_or_else(|| Self::promised(view.to_dynamic()))
+        match number_at(view, 0) {
+            Some(number) if is_scalar && let Some(value) = Self::one(number) => value,
+            _ => Self::promised(view.to_dynamic()),
+        }
     }
 
     /// The item at `index`, which must be inside the sequence.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn item_of(sequence: View<'_>, index: usize) -> Self {
-        number_at(sequence, index).and_then(Self::one).unwrap_or_else(|| {
-            Self::promised(match sequence.cells {
-                Cells::Character(cells) => Data::Character(vec![cells[index].clone()]).into(),
-                _ => sequence.items().get(index).value.to_dynamic(),
-            })
-        })
+        match number_at(sequence, index) {
+            Some(number) if let Some(value) = Self::one(number) => value,
+            _ => Self::promised(other_item(sequence, index)),
+        }
+    }
+}
+
+fn other_item(sequence: View<'_>, index: usize) -> Dynamic {
+    match sequence.cells {
+        Cells::Character(cells) => Data::Character(vec![cells[index].clone()]).into(),
+        _ => sequence.items().get(index).value.to_dynamic(),
     }
 }
 
 /// `x[[i]]` or `x[[i, j]]`, if that is one number without a name.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn element<M: Mode, S: Shape>(x: View<'_>, subscripts: View<'_>) -> Option<Value<M, S>> {
     Value::one(number_at(x, offset(x.dim, subscripts.items())?).filter(|_| x.names.is_none())?)
 }
 
 /// `x[i]` or `x[i, j]`, likewise.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn subset<M: Mode, S: Shape>(x: View<'_>, subscripts: View<'_>, drop: View<'_>) -> Option<Value<M, S>> {
     if drop.is_missing() { element(x, subscripts) } else { None }
+}
+
+/// `length(x)`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn length<M: Mode, S: Shape>(x: View<'_>) -> Option<Value<M, S>> {
+    Value::one((Kind::Integer, x.len() as f64)).filter(|_| !x.is_empty())
+}
+
+/// `sum(x)` of a few doubles.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn sum<M: Mode, S: Shape>(dots: View<'_>, na_rm: View<'_>) -> Option<Value<M, S>> {
+    match dots.items() {
+        Arguments::Borrowed([Argument { value: View { cells: Cells::Double(cells), .. }, .. }]) if na_rm.is_missing() => {
+            Value::one((Kind::Double, crate::kernels::extended::short_sum(cells)?))
+        }
+        _ => None,
+    }
+}
+
+/// `x %*% y` for small matrices of doubles, or such a matrix and a column.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn matmul<M: Mode, S: Shape>(x: View<'_>, y: View<'_>) -> Option<Value<M, S>> {
+    let (Cells::Double(a), Cells::Double(b), &[rows, inner]) = (x.cells, y.cells, x.dim) else { return None };
+    let columns = match *y.dim {
+        [height, columns] if height == inner => columns,
+        [] if b.len() == inner => 1,
+        _ => return None,
+    };
+    if !(1..=16).contains(&a.len()) || b.len() > 16 || x.names.is_some() || y.names.is_some() {
+        return None;
+    }
+    Value::from_fn(Kind::Double, &[rows, columns], rows * columns, |cell| {
+        let (row, column) = (cell % rows, cell / rows);
+        (0..inner).fold(0.0, |sum, k| sum + a[row + k * rows] * b[k + column * inner])
+    })
 }

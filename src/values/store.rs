@@ -34,13 +34,13 @@ pub trait Store: Clone + Send + Sync {
     fn into_data(self) -> Data;
 
     /// Computes numbers of one kind, each as a double, if they have this mode.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_fn(_kind: Kind, _length: usize, _cell: impl FnMut(usize) -> f64) -> Option<Self> {
         None
     }
 
     /// Overwrites one number with the one in `value`, if that changes neither mode nor length.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn set(&mut self, _index: usize, _value: Cells<'_>) -> bool {
         false
     }
@@ -52,8 +52,8 @@ fn whole(cell: f64) -> i32 {
 }
 
 #[inline]
-fn put<T: Number>(cells: &mut [T], index: usize, value: Option<T>) -> bool {
-    cells.get_mut(index).zip(value).map(|(cell, value)| *cell = value).is_some()
+fn put<T: Number>(cells: &mut impl Numbers<T>, index: usize, value: Option<T>) -> bool {
+    value.is_some_and(|cell| cells.put(index, cell))
 }
 
 #[inline]
@@ -102,12 +102,12 @@ macro_rules! numbers {
                 Data::$mode(self.0.into_buffer())
             }
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_fn(kind: Kind, length: usize, mut cell: impl FnMut(usize) -> f64) -> Option<Self> {
-                (kind == Kind::$mode).then(|| Self(B::from_fn(length, |index| $convert(cell(index)))))
+                if kind == Kind::$mode { Some(Self(B::from_fn(length, |index| $convert(cell(index))))) } else { None }
             }
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn set(&mut self, index: usize, value: Cells<'_>) -> bool {
                 put(&mut self.0, index, $one(value))
             }
@@ -184,7 +184,7 @@ impl Store for Data {
         self
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_fn(kind: Kind, length: usize, mut cell: impl FnMut(usize) -> f64) -> Option<Self> {
         Some(match kind {
             Kind::Double => Self::Double(Numbers::from_fn(length, cell)),
@@ -195,7 +195,7 @@ impl Store for Data {
         })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn set(&mut self, index: usize, value: Cells<'_>) -> bool {
         match self {
             Self::Logical(cells) => put(cells, index, one_logical(value)),

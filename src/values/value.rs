@@ -5,7 +5,6 @@ use super::store::{Kind, Mode, Store};
 use crate::faults::{Error, Result};
 use crate::storage::{Dynamic, Names, View};
 use crate::types::Opaque;
-use std::any::Any;
 use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
@@ -30,7 +29,7 @@ pub struct Value<M: Mode, S: Shape, K = Opaque> {
 
 impl<M: Mode, S: Shape, K> Value<M, S, K> {
     #[doc(hidden)]
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn view(&self) -> View<'_> {
         View { cells: self.store.cells(), dim: self.dims.get(), names: self.names.as_ref() }
     }
@@ -59,7 +58,7 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
     }
 
     /// Computes numbers of one kind, if this type is true of them.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn from_fn(kind: Kind, dim: &[usize], length: usize, cell: impl FnMut(usize) -> f64) -> Option<Self> {
         if !S::admits(dim, length) {
             return None;
@@ -73,20 +72,19 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
     }
 
     /// The same value, with other knowledge of its contents.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn knowing<Other>(self) -> Value<M, S, Other> {
         Value { store: self.store, dims: self.dims, names: self.names, contents: PhantomData }
     }
 
     /// The same value under another type, which the rules have shown to be true of it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn cast<M2: Mode, S2: Shape>(self) -> Value<M2, S2> {
-        // Usually the types are equal, and then all of this compiles to a move.
-        let mut slot = Some(self.knowing::<Opaque>());
-        if let Some(same) = (&mut slot as &mut dyn Any).downcast_mut::<Option<Value<M2, S2>>>().and_then(Option::take) {
-            return same;
+        // Usually the types are equal, and then this is a move.
+        match castaway::cast!(self.knowing::<Opaque>(), Value<M2, S2>) {
+            Ok(same) => same,
+            Err(other) => Value::promised(other.into_dynamic()),
         }
-        Value::promised(slot.map(Value::into_dynamic).unwrap_or_default())
     }
 
     /// [`adopt`](Self::adopt), where there is no way to report an error.

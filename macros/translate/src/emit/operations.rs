@@ -106,10 +106,11 @@ impl Emitter<'_> {
             Operation::Assign { object, subscripts, value, element, site: at } => {
                 let method = if *element { "assign_element" } else { "assign" };
                 let object = code.moved(*object).unwrap_or_else(|| code.owned(*object, object.var));
+                let operands = format!("{}, {}", code.arguments(subscripts), code.view(*value));
+                // One number is written in place. Outside the `Result`, the move costs a third of the time.
                 format!(
-                    "{witness}.{method}({object}, {}, {}, {})?",
-                    code.arguments(subscripts),
-                    code.view(*value),
+                    "{{ let mut object = {object}; if object.set_cell({operands}) {{ {witness}.cast(object) }} \
+                     else {{ {witness}.{method}(object, {operands}, {})? }} }}",
                     site(*at)
                 )
             }
