@@ -76,7 +76,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves to the next item, if there is one.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn advance(&mut self) -> bool {
         if self.passed == self.length {
             return false;

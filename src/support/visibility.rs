@@ -36,7 +36,7 @@ pub fn called(function: View<'_>) {
 
 /// Prints a value, if it is visible.
 pub fn show(value: View<'_>, site: &'static Site) -> Result<()> {
-        let shown = match value.cells {
+    let shown = match value.cells {
         _ if !VISIBLE.get() => Ok(()),
         // A script's functions print as R rewrites them, not as they were written.
         Cells::Function(_) => Err(Error::unsupported("printing a function")),

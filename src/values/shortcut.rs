@@ -3,18 +3,7 @@
 
 use super::store::Kind;
 use super::{Mode, Shape, Store, Value};
-use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, View, integer_to_double};
-
-/// The kind of a value's numbers, and the one at `index`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn number_at(view: View<'_>, index: usize) -> Option<(Kind, f64)> {
-    match view.cells {
-        Cells::Double(cells) => Some((Kind::Double, *cells.get(index)?)),
-        Cells::Integer(cells) => Some((Kind::Integer, integer_to_double(*cells.get(index)?))),
-        Cells::Logical(cells) => Some((Kind::Logical, integer_to_double(*cells.get(index)?))),
-        _ => None,
-    }
-}
+use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, View};
 
 /// A subscript that is one positive number, counted from 0.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -42,11 +31,6 @@ fn offset(dim: &[usize], subscripts: Arguments<'_>) -> Option<usize> {
 }
 
 impl<M: Mode, S: Shape> Value<M, S> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn one((kind, cell): (Kind, f64)) -> Option<Self> {
-        Self::from_fn(kind, &[], 1, |_| cell)
-    }
-
     /// `x[i] <- value` or `x[i, j] <- value`, if that overwrites one number.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(hidden)]
@@ -58,8 +42,8 @@ impl<M: Mode, S: Shape> Value<M, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn copy_of(view: View<'_>) -> Self {
         let is_scalar = view.len() == 1 && view.dim.is_empty() && view.names.is_none();
-        match number_at(view, 0) {
-            Some(number) if is_scalar && let Some(value) = Self::one(number) => value,
+        match Self::pick(view.cells, 0) {
+            Some(value) if is_scalar => value,
             _ => Self::promised(view.to_dynamic()),
         }
     }
@@ -67,9 +51,9 @@ impl<M: Mode, S: Shape> Value<M, S> {
     /// The item at `index`, which must be inside the sequence.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn item_of(sequence: View<'_>, index: usize) -> Self {
-        match number_at(sequence, index) {
-            Some(number) if let Some(value) = Self::one(number) => value,
-            _ => Self::promised(other_item(sequence, index)),
+        match Self::pick(sequence.cells, index) {
+            Some(value) => value,
+            None => Self::promised(other_item(sequence, index)),
         }
     }
 }
@@ -84,7 +68,7 @@ fn other_item(sequence: View<'_>, index: usize) -> Dynamic {
 /// `x[[i]]` or `x[[i, j]]`, if that is one number without a name.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn element<M: Mode, S: Shape>(x: View<'_>, subscripts: View<'_>) -> Option<Value<M, S>> {
-    Value::one(number_at(x, offset(x.dim, subscripts.items())?).filter(|_| x.names.is_none())?)
+    if x.names.is_some() { None } else { Value::pick(x.cells, offset(x.dim, subscripts.items())?) }
 }
 
 /// `x[i]` or `x[i, j]`, likewise.
@@ -96,15 +80,17 @@ pub fn subset<M: Mode, S: Shape>(x: View<'_>, subscripts: View<'_>, drop: View<'
 /// `length(x)`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn length<M: Mode, S: Shape>(x: View<'_>) -> Option<Value<M, S>> {
-    Value::one((Kind::Integer, x.len() as f64)).filter(|_| !x.is_empty())
+    Value::pick(Cells::Integer(&[i32::try_from(x.len()).ok().filter(|&length| length > 0)?]), 0)
 }
 
 /// `sum(x)` of a few doubles.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sum<M: Mode, S: Shape>(dots: View<'_>, na_rm: View<'_>) -> Option<Value<M, S>> {
     match dots.items() {
-        Arguments::Borrowed([Argument { value: View { cells: Cells::Double(cells), .. }, .. }]) if na_rm.is_missing() => {
-            Value::one((Kind::Double, crate::kernels::extended::short_sum(cells)?))
+        Arguments::Borrowed([Argument { value: View { cells: Cells::Double(cells), .. }, .. }])
+            if na_rm.is_missing() =>
+        {
+            Value::pick(Cells::Double(&[crate::kernels::extended::short_sum(cells)?]), 0)
         }
         _ => None,
     }

@@ -1,6 +1,6 @@
 //! The container that a mode chooses for its cells.
 
-use crate::storage::{Cells, Data, NA_INTEGER, Number, Numbers, Room, Text};
+use crate::storage::{Buffer, Cells, Data, NA_INTEGER, Number, Numbers, Room, Text};
 use crate::typelevel::Term;
 use crate::types::{AnyMode, Character, Double, Faulty, Foreign, Function, Integer, Logical, Null};
 
@@ -36,6 +36,12 @@ pub trait Store: Clone + Send + Sync {
     /// Computes numbers of one kind, each as a double, if they have this mode.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_fn(_kind: Kind, _length: usize, _cell: impl FnMut(usize) -> f64) -> Option<Self> {
+        None
+    }
+
+    /// The one number at `index`, if it has this mode.
+    #[inline]
+    fn pick(_cells: Cells<'_>, _index: usize) -> Option<Self> {
         None
     }
 
@@ -105,6 +111,13 @@ macro_rules! numbers {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_fn(kind: Kind, length: usize, mut cell: impl FnMut(usize) -> f64) -> Option<Self> {
                 if kind == Kind::$mode { Some(Self(B::from_fn(length, |index| $convert(cell(index))))) } else { None }
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn pick(cells: Cells<'_>, index: usize) -> Option<Self> {
+                let Cells::$mode(cells) = cells else { return None };
+                let cell = *cells.get(index)?;
+                Some(Self(B::from_fn(1, |_| cell)))
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -193,6 +206,16 @@ impl Store for Data {
                 if kind == Kind::Logical { Self::Logical(cells) } else { Self::Integer(cells) }
             }
         })
+    }
+
+    #[inline]
+    fn pick(cells: Cells<'_>, index: usize) -> Option<Self> {
+        match cells {
+            Cells::Logical(cells) => Some(Self::Logical(Buffer::from_slice(cells.get(index..=index)?))),
+            Cells::Integer(cells) => Some(Self::Integer(Buffer::from_slice(cells.get(index..=index)?))),
+            Cells::Double(cells) => Some(Self::Double(Buffer::from_slice(cells.get(index..=index)?))),
+            _ => None,
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -3,7 +3,7 @@
 use super::layout::{Dims, Shape};
 use super::store::{Kind, Mode, Store};
 use crate::faults::{Error, Result};
-use crate::storage::{Dynamic, Names, View};
+use crate::storage::{Cells, Dynamic, Names, View};
 use crate::types::Opaque;
 use std::fmt;
 use std::marker::PhantomData;
@@ -40,8 +40,8 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
         Dynamic { dim: self.dims.get().into(), data: self.store.into_data(), names: self.names }
     }
 
-    /// Gives a kernel's result this type, if the type is true of it. Every typed value is made here or in
-    /// [`from_fn`](Self::from_fn), which is why a type cannot lie about mode or shape.
+    /// Gives a kernel's result this type, if the type is true of it. Every typed value is made in this file,
+    /// behind such a check, which is why a type cannot lie about mode or shape.
     pub(crate) fn admit(value: Dynamic) -> Option<Self> {
         if !S::admits(&value.dim, value.view().len()) {
             return None;
@@ -69,6 +69,15 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
             names: None,
             contents: PhantomData,
         })
+    }
+
+    /// The one number at `index`, if this type is true of it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn pick(cells: Cells<'_>, index: usize) -> Option<Self> {
+        if !S::admits(&[], 1) {
+            return None;
+        }
+        Some(Self { store: Store::pick(cells, index)?, dims: Dims::keep(&[]), names: None, contents: PhantomData })
     }
 
     /// The same value, with other knowledge of its contents.
@@ -127,6 +136,6 @@ impl<M: Mode, S: Shape, K> fmt::Debug for Value<M, S, K> {
 impl<M: Mode, S: Shape, K, K2> PartialEq<Value<M, S, K2>> for Value<M, S, K> {
     fn eq(&self, other: &Value<M, S, K2>) -> bool {
         let same = crate::kernels::inspect::identical(self.view(), other.view());
-        same.is_ok_and(|same| matches!(same.view().cells, crate::storage::Cells::Logical([1])))
+        same.is_ok_and(|same| matches!(same.view().cells, Cells::Logical([1])))
     }
 }

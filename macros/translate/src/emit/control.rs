@@ -259,6 +259,8 @@ impl Emitter<'_> {
             Statement::Visible(visible) => format!("r::set_visible({visible});"),
             Statement::Called(function) => format!("r::called({});", code.view(*function)),
             Statement::Show { value, site: at } => format!("r::show({}, {})?;", code.view(*value), site(*at)),
+            // A loop frees its values each round anyway, and moving them out to be freed is slow.
+            Statement::Release(_) if !code.loops.is_empty() => String::new(),
             Statement::Release(vars) => {
                 format!("r::release({});", tuple(vars.iter().map(|&var| code.name(var)).collect()))
             }
