@@ -29,6 +29,8 @@ mod values;
 
 mod api;
 
+pub mod existential;
+
 mod interop;
 
 mod macros;

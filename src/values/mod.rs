@@ -16,6 +16,7 @@ mod value;
 pub use aliases::{Array, Array3, Matrix, MatrixOf, NatOf, Scalar, Size, Vector, VectorOf};
 pub use kernel::Kernel;
 pub use layout::{Extent, Shape};
+pub(crate) use operand::sealed;
 pub use operand::{Held, Holder, Key, Operand};
 pub use operation::{Apply, Infer, Operation, Output, Start, or_panic};
 pub use results::{Atomic, Numeric, Refined};

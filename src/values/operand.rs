@@ -6,7 +6,7 @@ use crate::typelevel::Term;
 use crate::types::{Dots, Missing, Ty};
 use frunk_core::HList;
 
-pub(super) mod sealed {
+pub(crate) mod sealed {
     pub trait Sealed {}
 }
 use sealed::Sealed;
