@@ -1,5 +1,6 @@
 //! The command line.
 
+use crate::learn::Lesson;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 use std::path::PathBuf;
@@ -31,6 +32,9 @@ pub enum Command {
     Explain(ScriptOptions),
     /// Show the Rust that a script becomes
     Expand(ScriptOptions),
+    /// Take the course in dependent types
+    #[command(subcommand)]
+    Learn(Lesson),
 }
 
 /// The options of `check`.

@@ -1,12 +1,13 @@
 //! The `rshape` command: translates R as the macros do, and lets rustc judge it.
 //!
 //! From the ground up: `toolchain` drives rustc and Cargo, `input` reads scripts, `analysis` turns rustc's answers
-//! into diagnostics, `report` prints them, and `commands` has a file for each subcommand.
+//! into diagnostics, `report` prints them, and `commands` has a file for each subcommand. `learn` is the course.
 
 mod analysis;
 mod arguments;
 mod commands;
 mod input;
+mod learn;
 mod outcome;
 mod progress;
 mod report;
@@ -29,6 +30,7 @@ fn dispatch(command: Command) -> Result<Status, Failure> {
         Command::Run(options) => commands::run(&options),
         Command::Explain(options) => commands::explain(&options),
         Command::Expand(options) => commands::expand(&options),
+        Command::Learn(lesson) => learn::learn(lesson),
     }
 }
 

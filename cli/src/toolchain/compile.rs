@@ -31,17 +31,35 @@ pub enum Compiled {
 impl Library {
     /// Compiles the crate whose root is the absolute path `source`, and which may use `rshape`.
     pub fn compile(&self, source: &Path, product: Product, limit: Duration) -> Result<Compiled, Failure> {
+        // rustc shortens the types in a message to fit the width, and the types are the answer.
+        let options = ["--json=diagnostic-short", "--diagnostic-width=1000000000", "-Copt-level=1"];
+        self.call(source, product, limit, &options.map(OsString::from))
+    }
+
+    /// The same, with the errors drawn for a person, and paths that start at the folder of `source`.
+    pub fn compile_for_reader(&self, source: &Path, product: Product, limit: Duration) -> Result<Compiled, Failure> {
+        let folder = source.parent().unwrap_or(source).as_os_str();
+        let remap = OsString::from_iter(["--remap-path-prefix=".as_ref(), folder, "=".as_ref()]);
+        self.call(source, product, limit, &["--json=diagnostic-rendered-ansi".into(), remap])
+    }
+
+    fn call(
+        &self,
+        source: &Path,
+        product: Product,
+        limit: Duration,
+        options: &[OsString],
+    ) -> Result<Compiled, Failure> {
         let scratch = tempfile::tempdir().map_err(Failure::cannot("make a temporary folder"))?;
         let joined = |prefix: &str, path: &Path| OsString::from_iter([prefix.as_ref(), path.as_os_str()]);
         let mut rustc = self.toolchain.rustc();
         rustc.arg(source).args(["--edition=2024", "--crate-name=script", "--cap-lints=allow", "--error-format=json"]);
-        // rustc shortens the types in a message to fit the width, and the types are the answer.
-        rustc.args(["--json=diagnostic-short", "--diagnostic-width=1000000000"]);
+        rustc.args(options);
         rustc.arg(joined("--extern=rshape=", &self.folder.join("librshape.rlib")));
         rustc.arg(joined("-Ldependency=", &self.folder));
         match product {
             Product::Errors => rustc.args(["--crate-type=lib", "--emit=metadata", "--out-dir"]).arg(scratch.path()),
-            Product::Program(path) => rustc.args(["-Copt-level=1", "-Clto=off", "-Cstrip=symbols", "-o"]).arg(path),
+            Product::Program(path) => rustc.args(["-Clto=off", "-Cstrip=symbols", "-o"]).arg(path),
         };
         let mut child =
             rustc.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().map_err(|error| missing("rustc", error))?;

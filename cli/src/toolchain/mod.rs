@@ -8,3 +8,4 @@ mod sources;
 
 pub use cache::Library;
 pub use compile::{Compiled, Product};
+pub use sources::unpack as unpack_library;

@@ -25,6 +25,8 @@ fn copy_workspace(checkout: &Path) {
         fs::create_dir_all(checkout.join(name).parent().unwrap()).unwrap();
         fs::copy(workspace.join(name), checkout.join(name)).unwrap();
     }
+    #[cfg(unix)]
+    std::os::unix::fs::symlink("../docs", checkout.join("cli/docs")).unwrap();
     run(checkout, "git init --quiet", &[]);
     run(checkout, "git add .", &[]);
     run(checkout, "git -c user.name=test -c user.email=test@example.invalid commit --quiet -m test", &[]);
@@ -61,5 +63,9 @@ fn installed_from_git_or_from_packages_it_works_without_the_sources() {
         rshape(["check", "-e", "1:3 + 1:2"]).says(1, "building the library once").says(1, UNEVEN);
         let warm = rshape(["run", "-e", "1:4 + 1:2"]);
         assert_eq!((&*warm.stdout, &*warm.stderr), ("[1] 2 4 4 6\n", ""));
+        rshape(["learn", "init", root.join("course").to_str().unwrap()]).says(0, "exercises are in");
+        let mut learn = Command::new(root.join("bin/rshape"));
+        learn.args(["learn", "check"]).env("RSHAPE_CACHE_DIR", root.join("cache")).current_dir(root.join("course"));
+        answer(&mut learn).says(1, UNEVEN);
     }
 }

@@ -7,6 +7,7 @@ mod documents;
 mod files;
 mod formats;
 mod install;
+mod learn;
 mod programs;
 mod subcommands;
 mod support;

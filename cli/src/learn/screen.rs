@@ -1,0 +1,134 @@
+//! What the learner reads.
+
+use super::course::{self, Exercise};
+use super::folder::Folder;
+use super::judge::Setback;
+use anstream::adapter::strip_str;
+use cargo_metadata::diagnostic::Diagnostic;
+use clap::builder::styling::{AnsiColor, Style};
+use std::path::Path;
+
+const BOLD: Style = Style::new().bold();
+const GOOD: Style = AnsiColor::Green.on_default().bold();
+
+/// Words that mark one of rustc's `= note` lines as being about the library's insides, or about rustc's own flags.
+const NOISE: [&str; 6] = [
+    "rshape::faults",
+    "rshape::__private",
+    "redundant requirement",
+    "this error originates in",
+    "the full name for the type",
+    "consider using `--verbose`",
+];
+
+/// How the learner gives the next order.
+#[derive(Clone, Copy)]
+pub enum Mode {
+    /// With another command.
+    Command,
+    /// With a letter, while watching.
+    Watch,
+}
+
+/// After `init`, which found `kept` exercises there already.
+pub fn welcome(folder: &Path, kept: usize) -> String {
+    let (shown, total, first) = (folder.display().to_string(), course::all().len(), &course::all()[0].chapter);
+    let kept = if kept > 0 { format!(" {kept} were there already, and are untouched.") } else { String::new() };
+    let quote = if shown.contains(' ') { "\"" } else { "" };
+    format!(
+        "The course and its {total} exercises are in {shown}.{kept}\n\n\
+         Read course/{first} there, and then:\n\n    cd {quote}{shown}{quote}\n    rshape learn watch\n"
+    )
+}
+
+/// Every exercise, under its chapter.
+pub fn list(folder: &Folder) -> String {
+    let mut text = String::new();
+    for chapter in course::all().chunk_by(|a, b| a.chapter == b.chapter) {
+        text += &format!("{BOLD}{}{BOLD:#}\n", chapter[0].chapter_title());
+        for exercise in chapter {
+            let state = match folder.answer(exercise) {
+                Err(_) => "missing".to_owned(),
+                Ok(_) if folder.is_solved(exercise) => format!("{GOOD}solved{GOOD:#} "),
+                Ok(answer) if answer == exercise.given() => "to do  ".to_owned(),
+                Ok(_) => "begun  ".to_owned(),
+            };
+            text += &format!("  {state}  {}\n", exercise.name);
+        }
+    }
+    text + &footer(folder, None, Mode::Command)
+}
+
+/// The hint.
+pub fn hint(exercise: &Exercise) -> String {
+    format!("{BOLD}Hint for {}:{BOLD:#} {}\n", exercise.name, exercise.hint.trim())
+}
+
+/// How an attempt went. An unsolved exercise is shown with its task, which is the comment at its top.
+pub fn outcome(exercise: &Exercise, answer: &str, setback: Option<&Setback>) -> String {
+    let Some(setback) = setback else {
+        return format!("{GOOD}Solved{GOOD:#} {}\n", exercise.name);
+    };
+    let task = exercise.given().lines().map_while(|line| line.strip_prefix("//!"));
+    let task: String = task.map(|line| format!(" {line}").trim_end().to_owned() + "\n").collect();
+    let report = match setback {
+        Setback::Broken(errors) => first(errors),
+        Setback::Unfit(errors) => {
+            format!("Your file compiles, but the check does not compile against it.\n\n{}", first(errors))
+        }
+        Setback::Wrong(output) if output.trim().is_empty() => "It compiles, but it ended the check early.\n".to_owned(),
+        Setback::Wrong(output) => format!("It compiles, but the check fails when it runs:\n\n{}\n", output.trim_end()),
+        Setback::Accepted(refused) => format!("This should not compile, but it does:\n\n    {}\n", refused.code),
+        Setback::Misworded(refused, errors) => {
+            format!("This is rightly refused, but its error should say \"{}\".\n\n{}", refused.says, first(errors))
+        }
+        Setback::Endless(doing) => {
+            format!("It was stopped, after {doing} for too long. Does a recursion or a loop end?\n")
+        }
+    };
+    let state = if answer == exercise.given() { "To do:" } else { "Not yet:" };
+    format!("\n{BOLD}{state} {}{BOLD:#} (read course/{})\n\n{task}\n{report}", exercise.path(), exercise.chapter)
+}
+
+/// The progress, and what to do next.
+pub fn footer(folder: &Folder, stuck: Option<&Exercise>, mode: Mode) -> String {
+    let (total, solved) = (course::all().len(), course::all().iter().filter(|each| folder.is_solved(each)).count());
+    let next = match (stuck, folder.next(), mode) {
+        (None, None, _) => {
+            "That is all of them. The course ends with course/11-reading-rules.md and 12-comparison.md.".into()
+        }
+        (_, _, Mode::Watch) => {
+            "Save the file to check it again. Type h (hint), s (solution), l (list) or q (quit), and Enter.".into()
+        }
+        (Some(stuck), ..) => format!("Edit the file and check again, or try `rshape learn hint {}`.", stuck.name),
+        (None, Some(next), _) => format!("Next is {}: run `rshape learn check`.", next.path()),
+    };
+    format!(
+        "\n[{GOOD}{}{GOOD:#}{}] {solved} of {total} solved\n{next}\n",
+        "#".repeat(solved),
+        "-".repeat(total - solved)
+    )
+}
+
+/// The first error, without the notes that are about the library's insides.
+fn first(errors: &[Diagnostic]) -> String {
+    let rendered = errors.first().map_or("", |error| error.rendered.as_deref().unwrap_or(&error.message));
+    let lines: Vec<(String, &str)> =
+        rendered.trim_end().lines().map(|line| (strip_str(line).to_string(), line)).collect();
+    let starts_part = |plain: &str| plain.starts_with("note:") || plain.starts_with("help:");
+    let is_noise =
+        |plain: &str| plain.trim_start().starts_with("= ") && NOISE.iter().any(|words| plain.contains(words));
+    let mut text = String::new();
+    for (index, part) in lines.chunk_by(|_, (plain, _)| !starts_part(plain)).enumerate() {
+        if index == 0 || part.iter().any(|(plain, _)| plain.contains("--> exercises")) {
+            for (_, line) in part.iter().filter(|(plain, _)| !is_noise(plain)) {
+                // To the learner the file is no module.
+                text += &(line.replace("exercise::", "") + "\n");
+            }
+        }
+    }
+    match errors.len() {
+        0 | 1 => text,
+        count => format!("{text}\nThis is the first of {count} errors.\n"),
+    }
+}

@@ -1,0 +1,25 @@
+//! A function on types that takes a function: `Map<F>` calls `F` on each item of a list.
+
+use rshape::typenum::{Sum, U1, U2, U3, U6, assert_type_eq};
+use std::ops::Add;
+
+pub struct Nil;
+pub struct Cons<Head, Tail>(pub Head, pub Tail);
+
+pub trait Call<N> {
+    type Output;
+}
+
+pub struct Doubled;
+
+impl<N: Add<N>> Call<N> for Doubled {
+    type Output = Sum<N, N>;
+}
+
+pub trait Map<F> {
+    type Output;
+}
+
+// Your two impls go here.
+
+assert_type_eq!(<Cons<U1, Cons<U3, Nil>> as Map<Doubled>>::Output, Cons<U2, Cons<U6, Nil>>);

@@ -1,0 +1,13 @@
+//! `above` compares vectors of any two lengths, but rustc cannot prove that any two lengths recycle. Its error is obscure,
+//! because it got stuck deep inside the rule. Pass the burden of proof on to the callers.
+
+use rshape::{Apply, Double, Extent, Output, VectorOf, base, op};
+
+type V<N> = VectorOf<Double, N>;
+
+pub fn above<N: Extent, L: Extent>(x: &V<N>, limits: &V<L>) -> Output<op::Gt, (V<N>, V<L>)>
+where
+    op::Gt: Apply<(V<N>, V<L>)>,
+{
+    base::gt(x, limits)
+}
