@@ -78,7 +78,7 @@ type_fn! {
             Failure => Stopped(result, Failed),
             Refusal(failure) => Stopped(failure, Unmodelled),
             Invoke(_, _, then) if path.0 == 0 => Outcome(path, then(Unmodelled)),
-            Invoke(code, arguments, then) => Suspended(code, Live(path.0 - 1), arguments, |out| Outcome(path, then(out))),
+            Invoke(code, arguments, then) => Suspended(code, Live(path.0 - 1, path.1), arguments, |out| Outcome(path, then(out))),
             _ => Done(result),
         }
     }

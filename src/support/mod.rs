@@ -31,10 +31,17 @@ pub use crate::types::{
     AnyMode, AnyShape, AnyValue, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never, Null,
     NullType, Opaque, Ty, Unmodelled,
 };
-pub use crate::values::{Start, Value};
+pub use crate::values::Value;
 pub use frunk_core::hlist::{HCons, HNil};
 pub use typenum::consts::*;
 pub use typenum::{UInt, UTerm};
 
 /// The path on which a script starts, where the command has raised rustc's recursion limit.
-pub type DeepStart = crate::rules::Live<U64>;
+pub type DeepStart<'a> = Marked<'a, U64>;
+
+/// The path on which the code of a macro starts.
+pub type Start<'a> = Marked<'a, crate::values::Fuel>;
+
+/// rustc proves a bound that has no variable in it twice, once in a context of its own with no cache. The lifetime is
+/// such a variable, and halves the time that a function's body takes to check.
+type Marked<'a, Fuel> = crate::rules::Live<Fuel, crate::rules::Code<&'a (), HNil>>;

@@ -18,7 +18,7 @@ pub use kernel::Kernel;
 pub use layout::{Extent, Shape};
 pub(crate) use operand::sealed;
 pub use operand::{Held, Holder, Key, Operand};
-pub use operation::{Apply, Infer, Operation, Output, Start, or_panic};
+pub use operation::{Apply, Fuel, Infer, Operation, Output, Start, or_panic};
 pub use results::{Atomic, Numeric, Refined};
 pub use rust_data::{Cell, rows, vector};
 pub use store::{Kind, Mode, Store};

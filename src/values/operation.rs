@@ -12,8 +12,11 @@ use smallvec::SmallVec;
 use std::fmt;
 use std::marker::PhantomData;
 
-/// The path on which code starts. Its fuel is how deeply calls may nest within rustc's default recursion limit.
-pub type Start = Live<typenum::U14>;
+/// How deeply calls may nest within rustc's default recursion limit.
+pub type Fuel = typenum::U14;
+
+/// The path on which a call from Rust starts.
+pub type Start = Live<Fuel>;
 
 /// A base function. The types in [`op`](crate::op) are all that there are.
 pub trait Operation: Kernel + Copy {

@@ -6,7 +6,8 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// A place that may be reached. `fuel` is how many more calls may nest before the solver would overflow.
-    struct Live(fuel) = 37;
+    /// `mark` means nothing, but see `Start` for what it saves.
+    struct Live(fuel, mark) = 37;
 
     /// What a rule gives to say "the path that I was asked on".
     struct Onward = 38;

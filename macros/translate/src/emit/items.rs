@@ -58,7 +58,7 @@ impl Emitter<'_> {
         // Types pay for themselves only in loops, where they choose the storage.
         if function.body.loops {
             let exported = code.exported(&function.body.steps);
-            body += &format!("let {} = r::ty::<r::Start>();\n", code.witness(function.body.entry));
+            body += &format!("let {} = r::ty::<r::Start<'_>>();\n", code.witness(function.body.entry));
             for (var, _) in &given {
                 let ty = if program[*var].name.as_deref() == Some("...") { "Unmodelled" } else { "AnyValue" };
                 body += &format!("let {} = r::ty::<r::{ty}>();\n", code.witness(*var));

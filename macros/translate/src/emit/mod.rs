@@ -120,7 +120,7 @@ impl Emitter<'_> {
     fn main(&mut self, body: &Body) -> TokenStream {
         let program = self.program;
         let mut code = Code::new(program, true);
-        let start = if self.is_macro() { "Start" } else { "DeepStart" };
+        let start = if self.is_macro() { "Start<'_>" } else { "DeepStart<'_>" };
         let mut given = format!("let {} = r::ty::<r::{start}>();\n", code.witness(body.entry));
         for input in &program.inputs {
             let (holder, value) = (names::holder(program, input.var), names::value(program, input.var));
