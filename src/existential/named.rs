@@ -77,6 +77,7 @@ impl<M: Mode, N> Operand for Named<M, N> {
 }
 
 impl<M: Mode, N> Held for Named<M, N> {
+    type Ty = <VectorOf<M> as Held>::Ty;
     type Holder<'a>
         = View<'a>
     where
