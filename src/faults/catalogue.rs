@@ -35,6 +35,7 @@ rshape_macros::faults! {
     NonNumericMaths(mode found) in "mode-mismatch": "non-numeric argument to mathematical function", "mode {found}";
     InvalidType(mode found) in "mode-mismatch": "invalid 'type' ({found}) of argument", "mode {found}";
     NotNumeric(mode found) in "mode-mismatch": "'x' must be numeric", "mode {found}";
+    NonNumericSystem() in "mode-mismatch": "'a' must be a numeric matrix", "mode character";
     NotAveraged(mode found) in "mode-mismatch": "argument is not numeric or logical: returning NA", "mode {found}";
     NotLogical(mode found) in "mode-mismatch": "argument to 'which' is not logical", "mode {found}";
     NonNumericProduct(mode left, mode right) in "mode-mismatch":

@@ -9,7 +9,7 @@ use typenum::{Const, ToUInt};
 // It is about `()`, since rustc would show typenum's message for a trait on `Const<N>`.
 #[diagnostic::on_unimplemented(
     message = "the size {N} is not in the table of 0 to 1024 and the powers of 2 and 10",
-    label = "write it with `nat!` in a type, as in `VectorOf<Double, nat!({N})>`, and as `known!({N})` for a value",
+    label = "write a type as `VectorOf<Double, nat!({N})>`, a constant as `known!({N})`, and an array as a slice",
     note = "see `rust-values` in rshape's error index"
 )]
 pub trait Size<const N: usize> {

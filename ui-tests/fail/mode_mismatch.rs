@@ -1,6 +1,6 @@
 //! The faults of `mode-mismatch`.
 
-use rshape::base::{eq, matmul, matrix, mean, not, row_sums, sqrt, subtract, sum, which};
+use rshape::base::{as_matrix, eq, matmul, matrix, mean, not, row_sums, solve, sqrt, subtract, sum, which};
 use rshape::{Missing, int, null, r, vector};
 
 fn non_numeric_operand_in_r() {
@@ -69,6 +69,14 @@ fn not_numeric_in_r() {
 
 fn not_numeric_in_rust() {
     let _ = row_sums(matrix("1", int::<2>(), int::<2>()));
+}
+
+fn non_numeric_system_in_r() {
+    r! { solve(matrix("2")) };
+}
+
+fn non_numeric_system_in_rust() {
+    let _ = solve(as_matrix("2"));
 }
 
 fn not_averaged_in_r() {

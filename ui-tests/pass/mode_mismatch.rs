@@ -1,6 +1,8 @@
 //! The mended twins for `mode-mismatch`.
 
-use rshape::base::{as_logical, as_numeric, eq, matmul, matrix, mean, ne, not, row_sums, sqrt, subtract, sum, which};
+use rshape::base::{
+    as_logical, as_matrix, as_numeric, det, eq, matmul, matrix, mean, ne, not, row_sums, sqrt, subtract, sum, which,
+};
 use rshape::{Missing, int, na, r, vector};
 
 #[test]
@@ -101,6 +103,18 @@ fn not_numeric_in_r() {
 fn not_numeric_in_rust() {
     let value = row_sums(matrix(1.0, int::<2>(), int::<2>()));
     assert_eq!(value.to_string(), "[1] 2 2");
+}
+
+#[test]
+fn non_numeric_system_in_r() {
+    let value = r! { det(matrix("2")) };
+    assert_eq!(value.to_string(), "[1] 2");
+}
+
+#[test]
+fn non_numeric_system_in_rust() {
+    let value = det(as_matrix("2"));
+    assert_eq!(value.to_string(), "[1] 2");
 }
 
 #[test]

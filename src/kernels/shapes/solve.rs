@@ -12,7 +12,7 @@ pub fn solve(a: View<'_>, b: View<'_>) -> Result<Dynamic> {
     match a.cells {
         Cells::Logical(_) | Cells::Integer(_) | Cells::Double(_) => {}
         Cells::Null | Cells::Function(_) => return Err(faults::NotVector::error(a.type_name())),
-        Cells::Character(_) => return Err(Error::new("'a' must be a numeric matrix")),
+        Cells::Character(_) => return Err(faults::NonNumericSystem::error()),
         _ => return Err(unusable(a)),
     }
     let order = match a.dim.try_into().unwrap_or([a.len(), 1]) {

@@ -9,7 +9,8 @@ type_fn! {
         let order = Meet(sides.0, sides.1);
         let given = AsColumns(b);
         match ShapeOf(b) {
-            _ if IsNonNumeric(ModeOf(a)) => fail NotNumeric(ModeOf(a)),
+            _ if ModeOf(a) is Character => fail NonNumericSystem(),
+            _ if ModeOf(a) is Null | Function => fail NotVector(ModeOf(a)),
             _ if Differ(sides.0, sides.1) => fail NotSquare(sides.0, sides.1),
             _ if b is Missing => Matrix(Double, order, order),
             _ if Differ(given.0, order) && IsExact(given.1) => fail IncompatibleSystem(given.0, given.1, order),
@@ -20,11 +21,11 @@ type_fn! {
         }
     }
 
-    /// `det`.
+    /// `det`, which reads strings as numbers.
     fn Determinant(x) {
         match ShapeOf(x) {
             Dim([rows, columns]) if Differ(rows, columns) => fail NotSquareDeterminant(rows, columns),
-            Dim([_, _]) | AnyShape => if ModeOf(x) is Character { fail NotNumeric(ModeOf(x)) } else { Scalar(Double) },
+            Dim([_, _]) | AnyShape => Scalar(Double),
             shape => fail NeedsDeterminant(RankOf(shape)),
         }
     }
