@@ -18,9 +18,9 @@ fn entries() -> BTreeSet<&'static str> {
 #[test]
 fn the_pages_are_the_entries() {
     let pages = files("../docs/errors", ".md");
-    assert_eq!(pages.iter().map(String::as_str).filter(|&page| page != "README").collect::<BTreeSet<_>>(), entries());
+    assert_eq!(pages.iter().map(String::as_str).filter(|&page| page != "index").collect::<BTreeSet<_>>(), entries());
     for entry in entries() {
-        assert!(page("README").contains(&format!("[`{entry}`]({entry}.md)")), "the index does not list {entry}");
+        assert!(page("index").contains(&format!("[`{entry}`]({entry}.md)")), "the index does not list {entry}");
     }
 }
 
