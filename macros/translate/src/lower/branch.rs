@@ -4,7 +4,7 @@ use super::Lowerer;
 use super::expression::Want;
 use super::frame::Value;
 use crate::base;
-use crate::ssa::{Constant, Operation, Rule, Statement, Storage, Test, Var};
+use crate::ssa::{Constant, Operation, Rule, SiteId, Statement, Storage, Test, Var};
 use crate::survey::walk;
 use crate::syntax::{Argument, Expr, Place};
 
@@ -39,22 +39,30 @@ impl<'a> Lowerer<'a> {
         self.arms(test, &paths, want, |this, index| arm(this, index == 0))
     }
 
+    /// The site of `if (...)` or a loop's like of it, whose last part is `last`. The caret is on the keyword.
+    pub(super) fn header_site(&mut self, keyword: &str, whole: &Expr, last: &Expr) -> SiteId {
+        let start = whole.place.start;
+        let closing = self.text(Place { start: last.place.end, end: whole.place.end }).find(')').map_or(0, |at| at + 1);
+        self.site(keyword, Place { start, end: start + keyword.len() }, Place { start, end: last.place.end + closing })
+    }
+
     /// The test of `if` or `while`, and the logical that it comes to.
-    pub(super) fn condition(&mut self, keyword: &str, condition: &'a Expr) -> (Test, Var) {
+    pub(super) fn condition(&mut self, keyword: &str, whole: &Expr, condition: &'a Expr) -> (Test, Var) {
         let value = self.value(condition);
         self.demand(value);
-        let site = self.site(keyword, condition.place, condition.place);
+        let site = self.header_site(keyword, whole, condition);
         (Test::Condition(value, site), self.check(Rule::Named("Condition"), &[value], site))
     }
 
     pub(super) fn conditional(
         &mut self,
+        whole: &Expr,
         condition: &'a Expr,
         then: &'a Expr,
         otherwise: Option<&'a Expr>,
         want: Want,
     ) -> Value {
-        let (test, truth) = self.condition("if", condition);
+        let (test, truth) = self.condition("if", whole, condition);
         let arm = |this: &mut Self, taken: bool| match if taken { Some(then) } else { otherwise } {
             Some(arm) => this.statement(arm, want),
             None => this.nothing(want, condition.place),

@@ -45,7 +45,7 @@ impl<'a> Lowerer<'a> {
         let value = match &expr.kind {
             ExprKind::Block(statements) => self.sequence(statements, want),
             ExprKind::If { condition, then, otherwise } => {
-                self.conditional(condition, then, otherwise.as_deref(), want)
+                self.conditional(expr, condition, then, otherwise.as_deref(), want)
             }
             _ => match self.literal(expr) {
                 Some(var) => self.deliver(Value::Var(var), Visible::Yes, want, expr.place),
@@ -65,7 +65,7 @@ impl<'a> Lowerer<'a> {
                 (self.assignment(target, value, *outer, *operator, expr.place), Visible::No)
             }
             ExprKind::For { variable, sequence, body } => {
-                self.for_loop(variable, sequence, body);
+                self.for_loop(expr, variable, sequence, body);
                 return self.nothing(want, expr.place);
             }
             ExprKind::While { condition, body } => {

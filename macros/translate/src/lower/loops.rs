@@ -14,7 +14,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn while_loop(&mut self, whole: &'a Expr, condition: Option<&'a Expr>, body: &'a Expr) {
         self.repeat(whole, None, None, |this, exit| {
             if let Some(condition) = condition {
-                let (test, truth) = this.condition("while", condition);
+                let (test, truth) = this.condition("while", whole, condition);
                 let paths = [this.infer("WhenTrue", &[truth]), this.infer("WhenFalse", &[truth])];
                 this.leave_unless(test, paths, exit);
             }
@@ -22,8 +22,8 @@ impl<'a> Lowerer<'a> {
         });
     }
 
-    pub(super) fn for_loop(&mut self, variable: &'a str, sequence: &'a Expr, body: &'a Expr) {
-        let site = self.site("for", sequence.place, sequence.place);
+    pub(super) fn for_loop(&mut self, whole: &Expr, variable: &'a str, sequence: &'a Expr, body: &'a Expr) {
+        let site = self.header_site("for", whole, sequence);
         let (items, cursor) = self.cursor(sequence).unwrap_or_else(|| {
             let items = self.value(sequence);
             (items, Operation::Cursor { constructor: "over", operands: vec![items], site })
