@@ -38,6 +38,7 @@ fn raise(error: &Error) -> ! {
 /// Runs a whole script. An error goes to the file that the first argument names, as fields with NUL between them, or
 /// without that argument, to standard error.
 pub fn script(code: fn() -> Result<()>) -> ExitCode {
+    exit_when_output_fails();
     let result = match std::thread::Builder::new().stack_size(SCRIPT_STACK).spawn(code) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
         Err(_) => code(),
@@ -53,4 +54,19 @@ pub fn script(code: fn() -> Result<()>) -> ExitCode {
         let _ = writeln!(std::io::stderr(), "Error: {error}");
     }
     ExitCode::from(if error.kind() == ErrorKind::Unsupported { 3 } else { 1 })
+}
+
+/// Ends a script whose output cannot be written: quietly if the reader has left, as `head` does.
+fn exit_when_output_fails() {
+    let other = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| match panic.payload_as_str() {
+        Some(text) if text.starts_with("failed printing to std") => {
+            let reader_left = text.contains("Broken pipe");
+            if !reader_left {
+                let _ = writeln!(std::io::stderr(), "error: {text}");
+            }
+            std::process::exit(if reader_left { 0 } else { 2 })
+        }
+        _ => other(panic),
+    }));
 }

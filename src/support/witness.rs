@@ -21,6 +21,13 @@ impl<T> Clone for Witness<T> {
 
 impl<T> Copy for Witness<T> {}
 
+impl<T> Default for Witness<T> {
+    #[inline(always)]
+    fn default() -> Self {
+        ty()
+    }
+}
+
 /// The witness for `T`.
 #[inline(always)]
 pub const fn ty<T>() -> Witness<T> {

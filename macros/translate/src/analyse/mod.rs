@@ -3,6 +3,7 @@
 mod demand;
 mod moves;
 mod prune;
+mod sections;
 mod widen;
 
 use crate::ssa::{Body, Program};
@@ -26,4 +27,5 @@ fn analyse_body(program: &mut Program, body: &mut Body, name: &str) {
     demand::lift(program, body);
     widen::expand_loops(program, body, name);
     moves::mark(program, &mut body.block);
+    sections::divide(program, &mut body.block);
 }

@@ -49,7 +49,7 @@ impl<'a> Code<'a> {
             Some(ty) => ty,
             None if self.typed => {
                 self.witnessed.insert(var);
-                return format!("t{}", var.0);
+                return names::witness(var);
             }
             None => "r::AnyValue".to_owned(),
         };
@@ -166,6 +166,12 @@ impl Emitter<'_> {
                     self.block(body, None, code, out);
                     *out += "}";
                     code.loops.pop();
+                }
+                Statement::Section { kept, body } => {
+                    let kept = tuple(kept.iter().map(|&var| code.name(var)).collect());
+                    *out += &format!("let {kept} = {{\n");
+                    self.block(body, None, code, out);
+                    *out += &format!("{kept}\n}};");
                 }
                 Statement::Defer { out: var, body, result } => {
                     let holder = names::holder(self.program, *var);

@@ -127,6 +127,7 @@ impl Emitter<'_> {
             given += &format!("let ({}, {value}) = ({holder}.ty(), {holder}.view());\n", code.witness(input.var));
         }
         let values = lex(&self.values(&body.block, &mut code));
+        let result = code.witness(body.result);
         let exported = code.exported(&body.steps);
         let mut steps = Tokens::default();
         body.steps.iter().for_each(|step| self.checked_step(step, &mut code, &mut steps));
@@ -138,7 +139,15 @@ impl Emitter<'_> {
         match self.target {
             Target::Check { .. } => quote!(#given #types ::std::process::ExitCode::SUCCESS),
             Target::Run => quote!(r::script(|| { #given #types #values })),
-            Target::Macro { .. } => quote!(r::attempt(|| { #given #types #values })),
+            // Until rustc knows the closure's result, it looks at every earlier `?` again for each statement.
+            Target::Macro { .. } => {
+                let result = lex(&result);
+                quote!(r::attempt(|| {
+                    #given #types
+                    if false { return Ok((#result, #result.copy(r::View::NULL))); }
+                    #values
+                }))
+            }
         }
     }
 

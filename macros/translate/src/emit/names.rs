@@ -63,6 +63,12 @@ pub(super) fn holder(program: &Program, var: Var) -> String {
     value(program, var) + "_held"
 }
 
+/// The Rust variable that carries the type of `var`. Without the underscore, rustc's search for unused variables takes
+/// time that grows with the square of their number.
+pub(super) fn witness(var: Var) -> String {
+    format!("_t{}", var.0)
+}
+
 /// A Rust string literal.
 pub(super) fn string(text: &str) -> String {
     format!("{text:?}")

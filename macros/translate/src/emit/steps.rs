@@ -1,7 +1,7 @@
 //! The types program: at the top level a `let` for each step, and in a function the `where` clause of an impl.
 
 use super::control::Code;
-use super::names::commas;
+use super::names::{self, commas};
 use super::{Emitter, Tokens, lex, types};
 use crate::ssa::{Function, FunctionId, Rule, SiteId, Step, Var};
 use proc_macro2::TokenStream;
@@ -11,9 +11,17 @@ use std::collections::HashMap;
 /// Puts steps in dead code, and brings out the witnesses in `exported`. rustc infers their types all the same, but
 /// its borrow checker does not evaluate the rules a second time.
 pub(super) fn types_program(steps: TokenStream, exported: &[Var]) -> TokenStream {
-    let names = lex(&exported.iter().map(|var| format!("t{},", var.0)).collect::<String>());
-    let blanks = lex(&"r::ty(),".repeat(exported.len()));
-    quote!(let (#names) = if false { loop {} #steps (#names) } else { (#blanks) };)
+    let mut names: Vec<String> = exported.iter().map(|&var| names::witness(var)).collect();
+    // `Default` is for tuples of at most 12.
+    while names.len() > 12 {
+        names = names.chunks(12).map(|group| format!("({},)", group.join(", "))).collect();
+    }
+    let names = lex(&names.iter().map(|name| format!("{name},")).collect::<String>());
+    // A pattern on the first `let` would give rustc one open question for each name, to ask again at every step.
+    quote! {
+        let types = if false { loop {} #steps (#names) } else { ::core::default::Default::default() };
+        let (#names) = types;
+    }
 }
 
 impl Emitter<'_> {

@@ -118,7 +118,10 @@ impl<'a> Lowerer<'a> {
         self.frame.loops.pop();
         let again = self.pop_join();
         let arrivals = self.resolve(&again.arrivals, &keys);
-        let (back, next) = self.merge_arrivals(&arrivals, keys.len());
+        let (back, next) = match &arrivals[..] {
+            [only] => (only.path, only.sources.iter().map(|source| source.unwrap_or(self.fixed.never)).collect()),
+            _ => self.merge_arrivals(&arrivals, keys.len()),
+        };
         self.jump_from(&arrivals, again.label, &heads);
         let carried = |index: usize| Carried {
             head: heads[index],
@@ -129,7 +132,7 @@ impl<'a> Lowerer<'a> {
 
         // A `for` loop ends either before its first round or after a round, which says more than its head does.
         if let Some(skipped) = skipped {
-            for (index, &next) in next.iter().enumerate() {
+            for (index, &next) in next.iter().enumerate().filter(|_| arrivals.len() > 1) {
                 let mut facts = super::frame::Facts { data: true, ..Default::default() };
                 arrivals
                     .iter()

@@ -40,6 +40,8 @@ pub enum Statement {
     Join { label: Label, targets: Vec<Var>, body: Block },
     /// Runs a block again whenever it jumps to the label. It lies directly in the join that it leaves by.
     Loop { label: Label, first: Vec<Transfer>, body: Block },
+    /// Runs a block, and keeps in scope those of its variables that are read later.
+    Section { kept: Vec<Var>, body: Block },
     /// Runs the arm that the test selects; for a yes or no, the first arm is yes.
     Branch { test: Test, arms: Vec<Block> },
     /// Goes to a label.
@@ -222,14 +224,22 @@ impl Statement {
                 | Test::Select(var, ..)) = test;
                 vec![*var]
             }
-            Self::Join { .. } | Self::Edge(_) | Self::Fail { .. } | Self::Visible(_) | Self::Release(_) => Vec::new(),
+            Self::Join { .. }
+            | Self::Section { .. }
+            | Self::Edge(_)
+            | Self::Fail { .. }
+            | Self::Visible(_)
+            | Self::Release(_) => Vec::new(),
         }
     }
 
     /// The blocks directly inside it.
     pub fn blocks(&self) -> &[Block] {
         match self {
-            Self::Defer { body, .. } | Self::Join { body, .. } | Self::Loop { body, .. } => std::slice::from_ref(body),
+            Self::Defer { body, .. }
+            | Self::Join { body, .. }
+            | Self::Loop { body, .. }
+            | Self::Section { body, .. } => std::slice::from_ref(body),
             Self::Branch { arms, .. } => arms,
             _ => &[],
         }
@@ -238,7 +248,10 @@ impl Statement {
     /// The blocks directly inside it, to change.
     pub fn blocks_mut(&mut self) -> &mut [Block] {
         match self {
-            Self::Defer { body, .. } | Self::Join { body, .. } | Self::Loop { body, .. } => std::slice::from_mut(body),
+            Self::Defer { body, .. }
+            | Self::Join { body, .. }
+            | Self::Loop { body, .. }
+            | Self::Section { body, .. } => std::slice::from_mut(body),
             Self::Branch { arms, .. } => arms,
             _ => &mut [],
         }
