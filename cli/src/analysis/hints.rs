@@ -40,6 +40,7 @@ fn usual(entry: &str, fault: &Diagnostic, operation: &str) -> Option<&'static st
         ("non-conformable-product", "%*%", [_, b, _, d, ..]) if b == d => {
             "the right side may need transposing with `t()`"
         }
+        ("wrong-rank", "[<-" | "[[<-", _) => "give one subscript for each extent in `dim()`",
         ("wrong-rank", _, [given, rank]) if given > rank => DROP,
         ("wrong-rank", _, [] | [0 | 1]) => DROP,
         ("condition-length", "&&" | "||", _) => {
