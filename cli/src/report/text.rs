@@ -42,10 +42,13 @@ fn diagnostic(found: &Diagnostic, script: &Script) -> String {
         let title = Level::NOTE.secondary_title(format!("in this call of `{}`", one_line(&call.function)));
         title.element(snippet(script, call.place, None))
     }));
-    if let Some(hint) = &found.hint
-        && let Some(last) = groups.pop()
-    {
-        groups.push(last.element(Level::HELP.message(one_line(hint))));
+    match found.hint.as_deref().map(one_line) {
+        Some(hint) if found.caret.is_none() => groups.push(Group::with_title(Level::HELP.secondary_title(hint))),
+        Some(hint) => {
+            let last = groups.pop().map(|last| last.element(Level::HELP.message(hint)));
+            groups.extend(last);
+        }
+        None => {}
     }
     Renderer::styled().render(&groups) + "\n"
 }
