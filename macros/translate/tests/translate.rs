@@ -112,3 +112,10 @@ fn the_rust_grows_in_step_with_the_r() {
         assert!(rust(&program(200)).len() < 12 * rust(&program(20)).len());
     }
 }
+
+#[test]
+fn defaults_that_multiply_are_refused() {
+    let formals: String = (0..40).map(|n| format!("a{n} = if (p) a{0} else a{0}, ", n + 1)).collect();
+    let problems = translated(&format!("f <- function(p, {formals} a40 = 1) a0"), CHECK).problems;
+    assert_eq!(problems.iter().map(|problem| problem.kind).collect::<Vec<_>>(), [ProblemKind::Limit]);
+}

@@ -3,9 +3,17 @@
 use super::Lowerer;
 use super::expression::Want;
 use super::frame::{Facts, Key, Value};
+use crate::problem::ProblemKind;
 use crate::ssa::{Statement, Storage, Test, Var};
 use crate::survey::walk;
-use crate::syntax::{Expr, Place};
+use crate::syntax::{Expr, MAX_HEIGHT, Place};
+use std::collections::{HashMap, HashSet};
+
+/// The most places at which one function may evaluate a default. Each branch that reads one gets its own copy.
+const MAX_DEFAULTS: usize = 5000;
+
+/// The deepest in an expression, those of other defaults included, that a default may be evaluated.
+const MAX_DEPTH: usize = MAX_HEIGHT + 10;
 
 impl<'a> Lowerer<'a> {
     /// The argument and its default, if that may still be needed.
@@ -45,6 +53,14 @@ impl<'a> Lowerer<'a> {
 
     fn with_default(&mut self, name: &'a str, place: Place, evaluate: impl Fn(&mut Self, &'a Expr) -> Var) {
         let Some((given, default)) = self.pending(name) else { return };
+        self.frame.defaults += 1;
+        if self.frame.defaults > MAX_DEFAULTS || self.depth > MAX_DEPTH {
+            if !self.out.problems.iter().any(|problem| problem.kind == ProblemKind::Limit) {
+                let message = "the defaults of this function use each other in too many ways to translate".to_owned();
+                self.problem(ProblemKind::Limit, message, Some("compute them in the function's body"), place);
+            }
+            return;
+        }
         let cyclic = self.frame.evaluating.contains(&name);
         self.frame.evaluating.push(name);
         let absent = self.infer("IsMissing", &[given]);
@@ -66,26 +82,25 @@ impl<'a> Lowerer<'a> {
         self.frame.set(Key::Name(name), Value::Var(var));
     }
 
-    /// Whether the default of `name` gives the same value whenever it is evaluated, and does nothing else.
-    pub(super) fn has_stable_default(&self, name: &str) -> bool {
-        let locals = &self.scopes[self.frame.scope].locals;
-        let (mut open, mut seen) = (vec![name], vec![name]);
-        while let Some(name) = open.pop() {
-            if locals.get(name).is_some_and(|local| !local.assignments.is_empty()) {
-                return false;
-            }
-            let Some(default) = self.default_of(name) else { continue };
-            if self.has_effects(default) {
-                return false;
-            }
-            for mentioned in walk::everything(default).filter_map(walk::name) {
-                if !seen.contains(&mentioned) {
-                    seen.push(mentioned);
-                    open.push(mentioned);
-                }
+    /// The formals whose defaults give the same value whenever they are evaluated, and do nothing else.
+    pub(super) fn stable_defaults(&self) -> HashSet<&'a str> {
+        let scope = &self.scopes[self.frame.scope];
+        let assigned = scope.locals.iter().filter(|(_, local)| !local.assignments.is_empty());
+        let mut changing: Vec<&str> = assigned.map(|(name, _)| *name).collect();
+        let (mut stable, mut readers) = (HashSet::new(), HashMap::<&str, Vec<&str>>::new());
+        for formal in scope.parameters {
+            let Some(default) = &formal.default else { continue };
+            stable.insert(&*formal.name);
+            changing.extend(self.has_effects(default).then_some(&*formal.name));
+            for name in walk::everything(default).filter_map(walk::name) {
+                readers.entry(name).or_default().push(&formal.name);
             }
         }
-        self.default_of(name).is_some()
+        while let Some(name) = changing.pop() {
+            stable.remove(name);
+            changing.extend(readers.remove(name).into_iter().flatten());
+        }
+        stable
     }
 
     /// Evaluates an expression that R may never evaluate. If it fails, the result is the failure.

@@ -2,14 +2,11 @@
 
 use super::Lowerer;
 use super::frame::Value;
-use crate::problem::ProblemKind;
+
 use crate::ssa::{Constant, Statement, Var};
 use crate::survey::walk;
-use crate::syntax::{Expr, ExprKind, MAX_HEIGHT, Place};
+use crate::syntax::{Expr, ExprKind, Place};
 use crate::translation::{self, Target};
-
-/// The most variables that a program may need. Only defaults that use each other can multiply them.
-const MAX_VARIABLES: usize = 5_000_000;
 
 /// What becomes of an expression's value. Branches pass this on, so that they merge values only where they must.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,13 +31,6 @@ pub(super) enum Visible {
 impl<'a> Lowerer<'a> {
     /// Lowers an expression. The result has a meaning only for [`Want::Value`].
     pub(super) fn lower(&mut self, expr: &'a Expr, want: Want) -> Value {
-        if self.depth > MAX_HEIGHT + 100 || self.out.program.variables.len() > MAX_VARIABLES {
-            if self.out.problems.last().is_none_or(|problem| problem.kind != ProblemKind::Limit) {
-                let message = "this code, with the defaults that it uses, is too large to translate".to_owned();
-                self.problem(ProblemKind::Limit, message, None, expr.place);
-            }
-            return Value::Var(self.fixed.unmodelled);
-        }
         self.depth += 1;
         let value = match &expr.kind {
             ExprKind::Block(statements) => self.sequence(statements, want),

@@ -98,6 +98,10 @@ pub(super) struct Frame<'a> {
     pub(super) free: Vec<Free<'a>>,
     /// The formal arguments whose defaults are being lowered.
     pub(super) evaluating: Vec<&'a str>,
+    /// The formal arguments whose defaults may be evaluated at any time, and more than once.
+    pub(super) stable: HashSet<&'a str>,
+    /// How many times a default has been lowered.
+    pub(super) defaults: usize,
     pub(super) joins: Vec<Join<'a>>,
     pub(super) loops: Vec<LoopTargets>,
     /// The code of each jump.

@@ -26,6 +26,7 @@ impl<'a> Lowerer<'a> {
         let unreported = self.frame.quiet || self.is_dead();
         let outer = std::mem::replace(&mut self.frame, Frame::new(scope, entry));
         self.frame.name = name.or(outer.name);
+        self.frame.stable = self.stable_defaults();
         self.frame.quiet = unreported && self.is_check();
 
         let asks_missing = statements.iter().chain(formals.iter().filter_map(|formal| formal.default.as_ref()));

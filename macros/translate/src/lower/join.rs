@@ -95,7 +95,7 @@ impl<'a> Lowerer<'a> {
     fn common(&self, join: &Join<'a>, key: Key<'a>) -> Option<Value> {
         let before = self.frame.get(key);
         // Merging a default's value with its absence would lose its type, and it can be evaluated again.
-        if matches!(key, Key::Name(name) if self.has_stable_default(name)) {
+        if matches!(key, Key::Name(name) if self.frame.stable.contains(name)) {
             return before;
         }
         let mut values = join.arrivals.iter().map(|arrival| arrival.changes.get(&key).copied().or(before));

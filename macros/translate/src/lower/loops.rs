@@ -171,7 +171,7 @@ impl<'a> Lowerer<'a> {
         let mentioned: Vec<&str> =
             walk::everything(code).filter_map(walk::name).filter(|_| !pending.is_empty()).collect();
         for name in pending.iter().filter(|name| mentioned.contains(name)) {
-            if self.has_stable_default(name) {
+            if self.frame.stable.contains(name) {
                 self.prepare_default(name, code.place);
             }
         }
@@ -180,7 +180,10 @@ impl<'a> Lowerer<'a> {
         if mentioned.iter().any(|name| pending.contains(name) || matches!(self.binding(name), Some(Value::Function(_))))
         {
             state.extend(
-                pending.into_iter().filter(|name| !self.has_stable_default(name)).map(|name| (Key::Name(name), true)),
+                pending
+                    .into_iter()
+                    .filter(|name| !self.frame.stable.contains(name))
+                    .map(|name| (Key::Name(name), true)),
             );
         }
         for (name, assigned) in walk::assignments(code).into_iter().chain(variable) {
