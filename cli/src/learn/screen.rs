@@ -11,15 +11,11 @@ use std::path::Path;
 const BOLD: Style = Style::new().bold();
 const GOOD: Style = AnsiColor::Green.on_default().bold();
 
-/// Words that mark one of rustc's `= note` lines as being about the library's insides, or about rustc's own flags.
-const NOISE: [&str; 6] = [
-    "rshape::faults",
-    "rshape::__private",
-    "redundant requirement",
-    "this error originates in",
-    "the full name for the type",
-    "consider using `--verbose`",
-];
+/// For a result of the wrong type, which rustc shows without the aliases that the learner wrote.
+const GLOSS: &str = "\
+`Vector` and `Matrix` stand for `Value<mode, shape>`. In a shape, `UInt<..>` is a number in bits (chapter 3).
+The mode `AnyMode` depends on the data: a conversion such as `as.numeric` settles it.
+";
 
 /// How the learner gives the next order.
 #[derive(Clone, Copy)]
@@ -116,8 +112,6 @@ fn first(errors: &[Diagnostic]) -> String {
     let lines: Vec<(String, &str)> =
         rendered.trim_end().lines().map(|line| (strip_str(line).to_string(), line)).collect();
     let starts_part = |plain: &str| plain.starts_with("note:") || plain.starts_with("help:");
-    let is_noise =
-        |plain: &str| plain.trim_start().starts_with("= ") && NOISE.iter().any(|words| plain.contains(words));
     let mut text = String::new();
     for (index, part) in lines.chunk_by(|_, (plain, _)| !starts_part(plain)).enumerate() {
         if index == 0 || part.iter().any(|(plain, _)| plain.contains("--> exercises")) {
@@ -127,8 +121,19 @@ fn first(errors: &[Diagnostic]) -> String {
             }
         }
     }
+    if errors.first().is_some_and(|error| error.message == "mismatched types") && rendered.contains("Value<") {
+        text += &format!("\n{GLOSS}");
+    }
     match errors.len() {
         0 | 1 => text,
         count => format!("{text}\nThis is the first of {count} errors.\n"),
     }
+}
+
+/// Whether a line of an error is about the library's insides, or about rustc's own flags.
+fn is_noise(line: &str) -> bool {
+    let Some(aside) = line.trim_start().strip_prefix("= ") else { return false };
+    let holds = |words: &[&str]| words.iter().any(|words| aside.contains(words));
+    holds(&["required for", "is not implemented for"]) && holds(&["rshape::faults", "rshape::__private", "Holds"])
+        || holds(&["redundant requirement", "this error originates in", "the full name for the type", "`--verbose`"])
 }

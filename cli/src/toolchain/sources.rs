@@ -29,6 +29,9 @@ fn manifest(original: &[u8], is_root: bool) -> io::Result<String> {
         name = name
         version = version
         edition = "2024"
+        // The features are left out, and a learner's Cargo shows this copy's warnings.
+        [lints.rust]
+        unexpected_cfgs = "allow"
     };
     manifest.extend(original.remove_entry("lib"));
     if let Some(Value::Table(mut dependencies)) = original.remove("dependencies") {
