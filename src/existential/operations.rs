@@ -13,7 +13,7 @@ use typenum::U1;
 /// What can stand beside a vector of length `N` and leave it that long: a vector of the same name, or a scalar.
 #[diagnostic::on_unimplemented(
     message = "the lengths are not known to be equal",
-    label = "`{Self}` beside a vector of `{N}`",
+    label = "expected a scalar, or a vector of `{N}`",
     note = "check them once, as in `let y = x.length().check(y.pack())?`"
 )]
 pub trait Alongside<N>: Operand {}
