@@ -24,12 +24,12 @@ pub use crate::rules::{
     IsMissing, Item, Merge, Nth, Operand, Pack, Pick, Rest, Selector, Skipped, Splice, Step, WhenFalse, WhenTrue,
 };
 pub use crate::storage::{
-    Argument, Arguments, Cells, Closure, Code, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Node, Slot, View,
+    Argument, Arguments, Cells, Closure, Code, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Names, Node, Slot, View,
 };
 pub use crate::typelevel::Minus;
 pub use crate::types::{
-    AnyMode, AnyShape, AnyValue, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never, Null,
-    NullType, Opaque, Ty, Unmodelled,
+    AnyMode, AnyShape, AnyValue, Between, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never,
+    Null, NullType, Opaque, Run, Ty, Unmodelled,
 };
 pub use crate::values::Value;
 pub use frunk_core::hlist::{HCons, HNil};

@@ -1,0 +1,119 @@
+//! Each base function's rule against its kernel.
+//!
+//! rustc evaluates the rule on operand types, and the kernel runs on many values of those types. Three things must hold:
+//! every result fits the rule's type; a call that the rule refuses always fails, in the same words; and a call that
+//! always fails, although the types tell all that matters, is refused.
+
+mod claim;
+mod ruling;
+mod signature;
+#[path = "../../../cli/src/analysis/term.rs"]
+mod term;
+mod value;
+
+use fastrand::Rng;
+use rshape::__private::{self as r, Dynamic, ErrorKind, View};
+use rshape_translate::base::{self, Function};
+use ruling::Ruling;
+use signature::Operand;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// How many sets of values are tried on one signature.
+const TRIALS: usize = 32;
+
+/// Which signatures to draw.
+pub struct Plan {
+    /// The seed of all choices.
+    pub seed: u64,
+    /// A multiple of the usual number of signatures.
+    pub density: usize,
+    /// R's names of the functions to test; none means all.
+    pub only: Vec<String>,
+}
+
+/// What was found.
+#[derive(Debug, Default)]
+pub struct Report {
+    /// How many signatures rustc ruled on.
+    pub signatures: usize,
+    /// How many of them it refused.
+    pub refused: usize,
+    /// One entry for each signature on which rule and kernel disagree.
+    pub disagreements: Vec<String>,
+}
+
+/// Holds the rules against the kernels.
+pub fn compare(plan: &Plan) -> Report {
+    let mut calls: Vec<(&Function, Vec<Operand>)> = Vec::new();
+    for function in base::all().iter().filter(|f| plan.only.is_empty() || plan.only.iter().any(|name| name == f.name)) {
+        // Each function has its own stream, so that adding one leaves the others' signatures alone.
+        let mut rng = Rng::with_seed(function.name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
+        let start = calls.len();
+        for _ in 0..share(function) * plan.density {
+            let operands = signature::draw(&mut rng, function);
+            if calls[start..].iter().all(|(_, known)| *known != operands) {
+                calls.push((function, operands));
+            }
+        }
+    }
+    let mut report = Report { signatures: calls.len(), ..Report::default() };
+    for chunk in calls.chunks(4000) {
+        for ((function, operands), ruling) in chunk.iter().zip(ruling::rulings(chunk)) {
+            report.refused += usize::from(matches!(ruling, Ruling::Fault(_)));
+            if let Err(why) = judge(&mut Rng::with_seed(plan.seed), function, operands, &ruling) {
+                let types: Vec<String> = operands.iter().map(Operand::to_string).collect();
+                report.disagreements.push(format!("{} ({}): {why}", function.name, types.join(", ")));
+            }
+        }
+    }
+    report
+}
+
+/// How many signatures a function gets: more if it has more to vary, fewer if others exercise the same rule.
+fn share(function: &Function) -> usize {
+    let head = |function: &Function| function.rule.split('(').next();
+    let sharers = base::all().iter().filter(|other| head(other) == head(function)).count();
+    let varied = function.supported().filter(|formal| formal.usual || formal.shapes_result || formal.function);
+    let weight: usize = varied.map(|formal| if formal.name == "..." { 3 } else { 1 }).sum();
+    (50 * weight * weight.min(2) / sharers).clamp(16, 400)
+}
+
+/// The base function that R calls `name`, as a value.
+fn kernel(name: &str) -> View<'static> {
+    let kernels = include!(concat!(env!("OUT_DIR"), "/kernels.rs"));
+    kernels[base::all().iter().position(|function| function.name == name).expect("a base function")]
+}
+
+fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], ruling: &Ruling) -> Result<(), String> {
+    let kernel = kernel(function.name).function().expect("a function");
+    let mut errors = Vec::new();
+    for trial in 0..TRIALS {
+        // Elsewhere a large number might be taken for a length, and allocated.
+        let large = trial == 0 && ["Operators", "Summaries"].contains(&function.group);
+        let values: Vec<Dynamic> = operands.iter().map(|operand| operand.inhabitant(rng, large)).collect();
+        let views: Vec<View> = values.iter().map(Dynamic::view).collect();
+        let call = || views.iter().map(|&view| value::deparse(view)).collect::<Vec<_>>().join(", ");
+        let result = catch_unwind(AssertUnwindSafe(|| kernel.call_matched(&views)));
+        match (result.map_err(|_| format!("the kernel panics on {}", call()))?, ruling) {
+            (_, Ruling::Malformed(what)) => return Err(format!("the rule gives {what}")),
+            (Err(error), _) => errors.push(error),
+            (Ok(result), Ruling::Gives(claim)) if claim.admits(result.view()) => {}
+            (Ok(result), Ruling::Gives(claim)) => {
+                return Err(format!("the type {claim} lies: {} gives {}", call(), value::deparse(result.view())));
+            }
+            (Ok(_), _) => return Err(format!("{ruling:?}, but the kernel takes {}", call())),
+        }
+    }
+    let exact = function.supported().zip(operands).all(|(formal, operand)| operand.is_exact(formal.shapes_result));
+    let supported = |error: &r::Error| error.kind() == ErrorKind::Fault;
+    match (ruling, &errors[..]) {
+        (Ruling::Fault(words), [first, ..]) if exact && errors.iter().all(|e| e.message() != words && supported(e)) => {
+            Err(format!("the rule says {words:?}, the kernel {:?}", first.message()))
+        }
+        (Ruling::Gives(_), [first, ..]) if exact && errors.len() == TRIALS => {
+            let knowable = first.entry().is_some() && errors.iter().all(|e| e.message() == first.message() && supported(e));
+            if knowable { Err(format!("the rule misses {:?}", first.message())) } else { Ok(()) }
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,54 @@
+//! Runs the comparisons at any size. `docs/testing.md` shows how.
+
+use rshape_conformance::grid::{self, Plan};
+use rshape_conformance::programs::{self, Verdict};
+use std::collections::BTreeMap;
+use std::process::ExitCode;
+
+const USAGE: &str = "usage: rshape-conformance programs FIRST_SEED COUNT [--all]
+       rshape-conformance rules SEED DENSITY [FUNCTION...]";
+
+/// How many programs go into one crate.
+const BATCH: u64 = 250;
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let number = |place: usize| arguments.get(place)?.parse::<u32>().ok();
+    let wrong = match (arguments.first().map(String::as_str), number(1), number(2), arguments.get(3..)) {
+        (Some("programs"), Some(first), Some(count), Some(rest)) if rest.is_empty() || rest == ["--all"] => {
+            compare_programs(first.into(), count.into(), !rest.is_empty())
+        }
+        (Some("rules"), Some(seed), Some(density), Some(only)) => {
+            compare_rules(&Plan { seed: seed.into(), density: density as usize, only: only.to_vec() })
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    ExitCode::from(u8::from(wrong))
+}
+
+/// Prints running totals after each batch, so that a run that was stopped can go on from the next seed.
+fn compare_programs(first: u64, count: u64, show_all: bool) -> bool {
+    let mut totals: BTreeMap<Verdict, usize> = BTreeMap::new();
+    for start in (first..first + count).step_by(BATCH as usize) {
+        let end = (start + BATCH).min(first + count);
+        for found in programs::compare(start..end) {
+            *totals.entry(found.verdict).or_default() += 1;
+            if show_all || found.verdict == Verdict::Wrong {
+                println!("--- seed {}: {:?}\n{}\n{}", found.seed, found.verdict, found.program, found.account);
+            }
+        }
+        println!("=== seeds {first} to {}: {totals:?}", end - 1);
+    }
+    totals.contains_key(&Verdict::Wrong)
+}
+
+fn compare_rules(plan: &Plan) -> bool {
+    let grid::Report { signatures, refused, disagreements } = grid::compare(plan);
+    println!();
+    disagreements.iter().for_each(|disagreement| println!("--- {disagreement}"));
+    println!("=== {signatures} signatures, {refused} refused, {} disagreements", disagreements.len());
+    signatures == 0 || !disagreements.is_empty()
+}

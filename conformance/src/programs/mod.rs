@@ -1,0 +1,99 @@
+//! Generated programs, run by both rshape and GNU R.
+
+mod generate;
+mod oracle;
+
+use crate::batch::{self, Outcome, Stage};
+use oracle::Answer;
+use std::ops::Range;
+
+/// The two faults that rshape finds where R finds none.
+const STRICTER: [&str; 2] = ["'data' is empty", "matrix needs exactly two dimensions"];
+
+/// What the run-time check of every typed value says when a type is not true of it.
+const BROKEN_PROMISE: &str = "where rshape's rule expected";
+
+/// How rshape's treatment of a program compares with R's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    /// Both run it, and print the same.
+    SameOutput,
+    /// R refuses it, and so does rustc.
+    RefusedByRustc,
+    /// Both stop when it runs, having printed the same.
+    RefusedWhenRun,
+    /// rshape refuses it for one of its two stricter rules.
+    Stricter,
+    /// rustc refuses a fault in code that R does not reach.
+    FaultNotReached,
+    /// rshape says that it does not support it.
+    NotSupported,
+    /// Anything else: a fault of rshape's.
+    Wrong,
+}
+
+/// One program's result.
+pub struct Comparison {
+    /// Its seed.
+    pub seed: u64,
+    /// Its text.
+    pub program: String,
+    /// The verdict.
+    pub verdict: Verdict,
+    /// What R and rshape each said.
+    pub account: String,
+}
+
+/// Compares the program of each seed.
+pub fn compare(seeds: Range<u64>) -> Vec<Comparison> {
+    let drafts: Vec<_> = seeds.clone().map(generate::draft).collect();
+    // rustc goes through a crate again after refusing a part, so what should compile is kept apart.
+    let (doubtful, sound): (Vec<_>, Vec<_>) = seeds
+        .zip(oracle::answers(&drafts))
+        .filter(|(_, answer)| !answer.program.is_empty())
+        .partition(|(_, answer)| answer.fault.is_some() || answer.latent);
+    let mut comparisons = Vec::new();
+    for group in [doubtful, sound] {
+        let body = |(_, answer): &(u64, Answer)| format!("rshape::r! {{\n{}\nNULL\n}};", answer.program);
+        let outcomes = batch::run(&group.iter().map(body).collect::<Vec<_>>(), &[Stage::Build]);
+        comparisons.extend(group.into_iter().zip(outcomes).map(|((seed, answer), outcome)| {
+            let (verdict, said) = judge(&answer, &outcome);
+            let account = format!("R:\n{}{}\nrshape:\n{said}", answer.prints, answer.fault.unwrap_or_default());
+            Comparison { seed, program: answer.program, verdict, account }
+        }));
+    }
+    comparisons.sort_by_key(|comparison| comparison.seed);
+    comparisons
+}
+
+fn judge(answer: &Answer, outcome: &Outcome) -> (Verdict, String) {
+    let refusal = |words: &str, agreed: Verdict, otherwise: Verdict| match words {
+        _ if words.contains(BROKEN_PROMISE) => Verdict::Wrong,
+        _ if STRICTER.iter().any(|stricter| words.contains(stricter)) => Verdict::Stricter,
+        _ if words.contains("not supported") => Verdict::NotSupported,
+        _ if answer.fault.is_some() => agreed,
+        _ => otherwise,
+    };
+    match outcome {
+        Outcome::Broke(why) => (Verdict::Wrong, why.clone()),
+        Outcome::Refused(_, complaints) => {
+            let words = complaints.iter().map(|complaint| &*complaint.words).collect::<Vec<_>>().join("\n");
+            // A fault has R's words. Any other error is the translator's, in the Rust that it wrote.
+            let foreign = complaints.iter().any(|complaint| !complaint.is_ours);
+            let unreached = if answer.latent { Verdict::FaultNotReached } else { Verdict::Wrong };
+            (if foreign { Verdict::Wrong } else { refusal(&words, Verdict::RefusedByRustc, unreached) }, words)
+        }
+        Outcome::Ran(run) => {
+            let verdict = match run.status {
+                Some(0) if answer.fault.is_none() && run.out == answer.prints => Verdict::SameOutput,
+                // A fault names its R expression, and a bare panic does not.
+                Some(101) if run.err.contains(" in `") => {
+                    let agreed = if run.out == answer.prints { Verdict::RefusedWhenRun } else { Verdict::Wrong };
+                    refusal(&run.err, agreed, Verdict::Wrong)
+                }
+                _ => Verdict::Wrong,
+            };
+            (verdict, format!("{}{}", run.out, run.err.lines().filter(|line| !line.starts_with("note:")).collect::<Vec<_>>().join(" ")))
+        }
+    }
+}

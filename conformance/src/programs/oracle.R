@@ -1,0 +1,103 @@
+# Sifts drafts into programs, and records what R makes of each.
+#
+# Each line of the input is a draft: fields split by tabs, the first being the group from which a fault is kept and the
+# others "GROUP STATEMENT". Each record of the output ends in \036, and has fields split by \037: the program, what it
+# prints, its fault, and whether a fault waits in code that it does not reach.
+
+about_values <- "NaNs produced|NAs introduced|integer overflow|no non-missing arguments|standard deviation is zero|loss of accuracy"
+about_the_draft <- "not found|could not find function|time limit|nested too deeply|C stack|cannot allocate|singular"
+packages <- parent.env(globalenv())
+
+# The message of the first error, or warning that is not about values.
+fault_of <- function(code, env) {
+  tryCatch(
+    withCallingHandlers(
+      { eval(code, env); "" },
+      warning = function(w) if (grepl(about_values, conditionMessage(w))) invokeRestart("muffleWarning")
+    ),
+    warning = conditionMessage, error = conditionMessage
+  )
+}
+
+# rshape may refuse code that would fail whenever it is reached. These versions of R's constructs also try what is skipped.
+latent <- FALSE
+probes <- 0
+probe <- function(code, env) {
+  if (probes > 2) return()
+  probes <<- probes + 1
+  on.exit(probes <<- probes - 1)
+  fault <- fault_of(call("for", quote(.once), 1, code), new.env(parent = env))
+  if (fault != "") latent <<- TRUE
+}
+prying <- new.env(parent = packages)
+prying$`if` <- function(test, yes, no = NULL) {
+  probe(if (test) substitute(no) else substitute(yes), parent.frame())
+  if (test) yes else no
+}
+prying$`for` <- function(name, sequence, body) {
+  if (length(sequence) == 0) probe(call("{", call("<-", substitute(name), 1L), substitute(body)), parent.frame())
+  loop <- as.call(list(base::`for`, substitute(name), call("quote", sequence), substitute(body)))
+  eval(loop, parent.frame())
+}
+prying$`while` <- function(test, body) {
+  probe(substitute(body), parent.frame())
+  eval(as.call(list(base::`while`, substitute(test), substitute(body))), parent.frame())
+}
+for (name in c("switch", "ifelse", "&&", "||")) {
+  prying[[name]] <- local({
+    original <- get(name, baseenv())
+    function(...) {
+      for (argument in as.list(sys.call())[-1]) probe(argument, parent.frame())
+      original(...)
+    }
+  })
+}
+
+sift <- function(line) {
+  fields <- strsplit(line, "\t", fixed = TRUE)[[1]]
+  env <- new.env(parent = packages)
+  kept <- printed <- character()
+  done <- -1
+  fault <- ""
+  for (field in fields[-1]) {
+    group <- as.integer(substr(field, 1, 1))
+    if (group <= done) next
+    text <- substring(field, 3)
+    code <- tryCatch(str2lang(text), error = function(e) NULL)
+    if (is.null(code)) next
+    before <- as.list(env)
+    capture <- rawConnection(raw(), "w")
+    sink(capture)
+    setTimeLimit(cpu = 2, transient = TRUE)
+    found <- fault_of(code, env)
+    setTimeLimit()
+    sink()
+    output <- rawToChar(rawConnectionValue(capture))
+    close(capture)
+    lists <- grepl("[[", output, fixed = TRUE) || grepl("list()", output, fixed = TRUE) || any(vapply(as.list(env), is.list, NA))
+    wanted <- found == "" || group >= as.integer(fields[1]) && !grepl(about_the_draft, found)
+    if (!wanted || lists || nchar(output) > 4000) {
+      rm(list = ls(env), envir = env)
+      list2env(before, env)
+      next
+    }
+    kept <- c(kept, text)
+    printed <- c(printed, output)
+    done <- group
+    fault <- found
+    if (fault != "") break
+  }
+  program <- paste(kept, collapse = "\n")
+  latent <<- FALSE
+  if (fault == "" && grepl("if|for|while|switch|&&|[|][|]", program)) {
+    sink(nullfile())
+    setTimeLimit(cpu = 2, transient = TRUE)
+    fault_of(parse(text = program), new.env(parent = prying))
+    setTimeLimit()
+    sink()
+  }
+  cat(program, paste(printed, collapse = ""), fault, paste0(latent, "\036"), sep = "\037")
+}
+
+invisible(compiler::enableJIT(0))
+for (line in readLines(commandArgs(TRUE)[1])) sift(line)
