@@ -5,7 +5,8 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     let functions = rshape_translate::base::all().iter();
-    let rows: String = functions.map(|function| format!("r::builtin::<r::base::{}>(),", function.type_name())).collect();
+    let rows: String =
+        functions.map(|function| format!("r::builtin::<r::base::{}>(),", function.type_name())).collect();
     println!("cargo::rerun-if-changed=build.rs");
     fs::write(PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default()).join("kernels.rs"), format!("[{rows}]"))
 }

@@ -52,7 +52,9 @@ fn settle(folder: &Path, mut live: Vec<usize>, mut stages: &[Stage], outcomes: &
         fs::write(folder.join("main.rs"), root(&live)).expect("room for the crate's root");
         let errors = match compile(folder, stage) {
             Ok(program) if later.is_empty() => {
-                let ran = |number: usize| process::run(Command::new(&program).arg(number.to_string()), 60);
+                let ran = |number: usize| {
+                    process::run(Command::new(&program).arg(number.to_string()).env("RUST_BACKTRACE", "0"), 60)
+                };
                 return outcomes.extend(live.iter().map(|&number| (number, Outcome::Ran(ran(number)))));
             }
             Ok(_) => {

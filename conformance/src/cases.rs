@@ -75,6 +75,8 @@ fn judge_run(answer: &Answer, run: &Finished) -> Option<String> {
         (Answer::Value { .. }, _) => Some(format!("fails when run: {}", run.err.trim())),
         (Answer::Error { says }, Some(1..)) if run.err.contains(says) => None,
         (Answer::Error { says }, _) => Some(format!("should fail with {says:?}, gives {run:?}")),
-        (Answer::TypeError { says } | Answer::CompileError { says }, _) => Some(format!("compiles; should say {says:?}")),
+        (Answer::TypeError { says } | Answer::CompileError { says }, _) => {
+            Some(format!("compiles; should say {says:?}"))
+        }
     }
 }

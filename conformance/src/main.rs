@@ -9,7 +9,7 @@ const USAGE: &str = "usage: rshape-conformance programs FIRST_SEED COUNT [--all]
        rshape-conformance rules SEED DENSITY [FUNCTION...]";
 
 /// How many programs go into one crate.
-const BATCH: u64 = 250;
+const BATCH: u64 = 500;
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();

@@ -37,6 +37,7 @@ rshape_macros::faults! {
     NotNumeric(mode found) in "mode-mismatch": "'x' must be numeric", "mode {found}";
     NonNumericSystem() in "mode-mismatch": "'a' must be a numeric matrix", "mode character";
     NotAveraged(mode found) in "mode-mismatch": "argument is not numeric or logical: returning NA", "mode {found}";
+    CoercedToLogical(mode found) in "mode-mismatch": "coercing argument of type '{found}' to logical", "mode {found}";
     NotLogical(mode found) in "mode-mismatch": "argument to 'which' is not logical", "mode {found}";
     NonNumericProduct(mode left, mode right) in "mode-mismatch":
         "requires numeric/complex matrix/vector arguments", "modes {left} and {right}";
@@ -78,6 +79,7 @@ rshape_macros::faults! {
         "data length differs from size of matrix: [{length} != {rows} x {columns}]",
         "length {length} for {rows} x {columns}";
     DataForNothing(length) in "matrix-data": "non-empty data for zero-extent matrix", "length {length} for no cells";
+    DataTooLong(length) in "matrix-data": "data is too long", "length {length} for an extent of 0";
     NegativeLength() in "invalid-size": "negative length vectors are not allowed", "an extent is below 0";
     NegativeDims() in "invalid-size": "the dims contain negative values", "an extent is below 0";
     NegativeRows() in "invalid-size": "invalid 'nrow' value (< 0)", "the number of rows is below 0";
@@ -105,6 +107,9 @@ rshape_macros::faults! {
     LongBound(length) in "invalid-size":
         "numerical expression has {length} elements: only the first used",
         "each end of a range must be one number";
+    LongFrom(length) in "invalid-size": "'from' must be of length 1", "its length is {length}";
+    LongTo(length) in "invalid-size": "'to' must be of length 1", "its length is {length}";
+    LongBy(length) in "invalid-size": "'by' must be of length 1", "its length is {length}";
     TooLarge() in "invalid-size": "cannot allocate a vector this long", "more than 2147483647 cells";
 
     MixedSubscripts() in "mixed-subscripts":
@@ -140,6 +145,8 @@ rshape_macros::faults! {
     ManyReplacements(length) in "one-element":
         "more elements supplied than there are to replace", "length {length} for one cell";
     NotSubsettable() in "not-a-vector": "object of type 'closure' is not subsettable", "a function has no elements";
+    NotRepeatable() in "not-a-vector": "attempt to replicate an object of type 'closure'", "a function has no elements";
+    AttributeOnNull() in "not-a-vector": "attempt to set an attribute on NULL", "NULL cannot have names or dimensions";
     InvalidSubscript(mode found) in "not-a-vector": "invalid subscript type '{found}'", "mode {found}";
 
     EmptyReplacement() in "null-assignment": "replacement has length zero", "the value assigned is NULL or empty";

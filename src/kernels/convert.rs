@@ -49,7 +49,7 @@ pub fn as_matrix(x: View<'_>) -> Result<Dynamic> {
 /// `as.array(x)`.
 pub fn as_array(x: View<'_>) -> Result<Dynamic> {
     match x.cells {
-        Cells::Null => Err(Error::new("attempt to set an attribute on NULL")),
+        Cells::Null => Err(crate::faults::AttributeOnNull::error()),
         Cells::Function(_) => Err(Error::new("invalid first argument, must be vector (list or atomic)")),
         _ if !x.dim.is_empty() => identity(x),
         _ => {

@@ -4,7 +4,7 @@ use super::coerce::{Coerced, Mode, doubles, highest_mode, integers, logicals, mo
 use super::collate::collate;
 use super::extended::{self, Product};
 use super::results::{double, integer, string};
-use crate::faults::{self, Error, Result};
+use crate::faults::{self, Result};
 use crate::print::number::{PRINT_DIGITS, double_text};
 use crate::storage::{Cells, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Text, View, is_na_double};
 use smallvec::smallvec;
@@ -181,8 +181,7 @@ fn quantify(dots: View<'_>, na_rm: bool, decisive: i32) -> Result<Dynamic> {
     let mut answer = 1 - decisive;
     for x in dots.items().values().filter(|&x| !x.is_empty() || mode_of(x).is_none()) {
         let (Cells::Logical(_) | Cells::Integer(_)) = x.cells else {
-            let words = format!("coercing argument of type '{}' to logical", x.type_name());
-            return Err(wrong_mode(&[x], Error::new(words)));
+            return Err(wrong_mode(&[x], faults::CoercedToLogical::error(x.type_name())));
         };
         let cells = logicals(x)?;
         if cells.contains(&decisive) {

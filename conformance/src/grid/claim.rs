@@ -25,8 +25,14 @@ pub enum Contents {
     Opaque,
     /// `None` is `NA`.
     Listed(Vec<Option<i64>>),
-    Run { from: i64, by: i64 },
-    Between { low: i64, high: Option<i64> },
+    Run {
+        from: i64,
+        by: i64,
+    },
+    Between {
+        low: i64,
+        high: Option<i64>,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -143,7 +149,11 @@ impl Claim {
             },
             contents: match contents.parts() {
                 ("Opaque", []) => Contents::Opaque,
-                ("Listed", [list]) => Contents::Listed(list.items().map(|item| unless("Na", item)).collect::<Option<_>>()?),
+                // rustc leaves out an argument that equals the default, which is the empty list.
+                ("Listed", []) => Contents::Listed(Vec::new()),
+                ("Listed", [list]) => {
+                    Contents::Listed(list.items().map(|item| unless("Na", item)).collect::<Option<_>>()?)
+                }
                 ("Run", [from, by]) => Contents::Run { from: whole(from)?, by: whole(by)? },
                 ("Between", [low, high]) => Contents::Between { low: whole(low)?, high: unless("Unknown", high)? },
                 _ => return None,
@@ -202,7 +212,9 @@ impl fmt::Display for Claim {
                 write!(f, "={}", cells.collect::<Vec<_>>().join(","))
             }
             Contents::Run { from, by } => write!(f, "={from},{},..", from + by),
-            Contents::Between { low, high } => write!(f, "={low}..{}", high.map(|high| high.to_string()).unwrap_or_default()),
+            Contents::Between { low, high } => {
+                write!(f, "={low}..{}", high.map(|high| high.to_string()).unwrap_or_default())
+            }
         }
     }
 }

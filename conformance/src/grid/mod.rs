@@ -11,6 +11,7 @@ mod signature;
 mod term;
 mod value;
 
+use claim::Mode;
 use fastrand::Rng;
 use rshape::__private::{self as r, Dynamic, ErrorKind, View};
 use rshape_translate::base::{self, Function};
@@ -47,7 +48,8 @@ pub fn compare(plan: &Plan) -> Report {
     let mut calls: Vec<(&Function, Vec<Operand>)> = Vec::new();
     for function in base::all().iter().filter(|f| plan.only.is_empty() || plan.only.iter().any(|name| name == f.name)) {
         // Each function has its own stream, so that adding one leaves the others' signatures alone.
-        let mut rng = Rng::with_seed(function.name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
+        let mut rng =
+            Rng::with_seed(function.name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
         let start = calls.len();
         for _ in 0..share(function) * plan.density {
             let operands = signature::draw(&mut rng, function);
@@ -84,7 +86,13 @@ fn kernel(name: &str) -> View<'static> {
     kernels[base::all().iter().position(|function| function.name == name).expect("a base function")]
 }
 
-fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], ruling: &Ruling) -> Result<(), String> {
+/// Runs the kernel on values of the operands' types, and has `check` look at each result. Gives the errors.
+fn trials(
+    rng: &mut Rng,
+    function: &Function,
+    operands: &[Operand],
+    check: impl Fn(&[View], View) -> Result<(), String>,
+) -> Result<Vec<r::Error>, String> {
     let kernel = kernel(function.name).function().expect("a function");
     let mut errors = Vec::new();
     for trial in 0..TRIALS {
@@ -92,27 +100,47 @@ fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], ruling: &Ruli
         let large = trial == 0 && ["Operators", "Summaries"].contains(&function.group);
         let values: Vec<Dynamic> = operands.iter().map(|operand| operand.inhabitant(rng, large)).collect();
         let views: Vec<View> = values.iter().map(Dynamic::view).collect();
-        let call = || views.iter().map(|&view| value::deparse(view)).collect::<Vec<_>>().join(", ");
-        let result = catch_unwind(AssertUnwindSafe(|| kernel.call_matched(&views)));
-        match (result.map_err(|_| format!("the kernel panics on {}", call()))?, ruling) {
-            (_, Ruling::Malformed(what)) => return Err(format!("the rule gives {what}")),
-            (Err(error), _) => errors.push(error),
-            (Ok(result), Ruling::Gives(claim)) if claim.admits(result.view()) => {}
-            (Ok(result), Ruling::Gives(claim)) => {
-                return Err(format!("the type {claim} lies: {} gives {}", call(), value::deparse(result.view())));
+        let found = match catch_unwind(AssertUnwindSafe(|| kernel.call_matched(&views))) {
+            Ok(Ok(result)) => check(&views, result.view()),
+            Ok(Err(error)) => {
+                errors.push(error);
+                Ok(())
             }
-            (Ok(_), _) => return Err(format!("{ruling:?}, but the kernel takes {}", call())),
-        }
+            Err(_) => Err("the kernel panics".to_owned()),
+        };
+        let call = || views.iter().map(|&view| value::deparse(view)).collect::<Vec<_>>().join(", ");
+        found.map_err(|why| format!("{why}, on {}", call()))?;
     }
-    let exact = function.supported().zip(operands).all(|(formal, operand)| operand.is_exact(formal.shapes_result));
-    let supported = |error: &r::Error| error.kind() == ErrorKind::Fault;
-    match (ruling, &errors[..]) {
-        (Ruling::Fault(words), [first, ..]) if exact && errors.iter().all(|e| e.message() != words && supported(e)) => {
-            Err(format!("the rule says {words:?}, the kernel {:?}", first.message()))
+    Ok(errors)
+}
+
+fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], ruling: &Ruling) -> Result<(), String> {
+    let errors = trials(rng, function, operands, |values, result| match ruling {
+        Ruling::Gives(claim) if claim.admits(result) => Ok(()),
+        Ruling::Gives(claim) => Err(format!("the type {claim} lies about {}", value::deparse(result))),
+        // The kernel makes lists for `dimnames` alone.
+        Ruling::Fault(words) if words.starts_with("not supported") && value::mode(result).is_none() => Ok(()),
+        // Like the body of a loop, the function is at fault whenever it is reached.
+        Ruling::Fault(_) if function.name == "vapply" && values[0].is_empty() => Ok(()),
+        _ => Err(format!("the rule gives {ruling:?}, but the kernel succeeds")),
+    })?;
+    let formals = || function.supported().zip(operands);
+    let exact = formals().all(|(formal, operand)| operand.is_exact(formal.shapes_result));
+    // A fault outside the catalogue is one that no rule looks for, and it may come before one that a rule finds.
+    let listed = |error: &r::Error| error.entry().is_some() && error.kind() == ErrorKind::Fault;
+    let always = |errors: &[r::Error], words: &str| {
+        errors.len() == TRIALS && errors.iter().all(|error| listed(error) && error.message() == words)
+    };
+    match (ruling, errors.first().map(r::Error::message)) {
+        (Ruling::Malformed(what), _) => Err(format!("the rule gives {what}")),
+        (Ruling::Fault(words), Some(first)) if exact && words != first && always(&errors, first) => {
+            Err(format!("the rule says {words:?}, the kernel {first:?}"))
         }
-        (Ruling::Gives(_), [first, ..]) if exact && errors.len() == TRIALS => {
-            let knowable = first.entry().is_some() && errors.iter().all(|e| e.message() == first.message() && supported(e));
-            if knowable { Err(format!("the rule misses {:?}", first.message())) } else { Ok(()) }
+        (Ruling::Gives(claim), Some(first)) if exact && claim.mode != Mode::Foreign && always(&errors, first) => {
+            // A rule need not read the cells of an argument that is not marked for it.
+            let blurred = formals().map(|(formal, x)| if formal.shapes_result { x.clone() } else { x.opaque() });
+            let errors = trials(rng, function, &blurred.collect::<Vec<_>>(), |_, _| Ok(()))?;
+            if always(&errors, first) { Err(format!("the rule misses {first:?}")) } else { Ok(()) }
         }
         _ => Ok(()),
     }

@@ -65,7 +65,13 @@ fn read(line: &str) -> Ruling {
 }
 
 fn malformed(line: &str) -> Ruling {
-    Ruling::Malformed(line.split_inclusive("::").map(|part| part.trim_end_matches(|c: char| part.ends_with("::") && (c.is_alphanumeric() || ":_".contains(c)))).collect())
+    Ruling::Malformed(
+        line.split_inclusive("::")
+            .map(|part| {
+                part.trim_end_matches(|c: char| part.ends_with("::") && (c.is_alphanumeric() || ":_".contains(c)))
+            })
+            .collect(),
+    )
 }
 
 /// The headline of a verdict's first fault.

@@ -46,11 +46,23 @@ impl Operand {
         }
     }
 
-    /// Whether it tells a rule all that the rule may read: the mode, the shape, and if `contents`, each cell.
+    /// The same type, with nothing known of the cells.
+    pub fn opaque(&self) -> Self {
+        match self {
+            Self::Value(claim) => Self::Value(Claim { contents: Contents::Opaque, ..claim.clone() }),
+            Self::Dots(items) => Self::Dots(items.iter().map(Self::opaque).collect()),
+            other => other.clone(),
+        }
+    }
+
+    /// Whether it tells a rule all that the rule may read: the mode, the shape, and if `contents`, each cell's number.
     pub fn is_exact(&self, contents: bool) -> bool {
         match self {
             Self::Value(claim) => {
-                let listed = matches!(claim.contents, Contents::Listed(_) | Contents::Run { .. });
+                let listed = match &claim.contents {
+                    Contents::Listed(items) => !items.contains(&None),
+                    other => matches!(other, Contents::Run { .. }),
+                };
                 !matches!(claim.mode, Mode::AnyMode | Mode::Foreign)
                     && claim.shape.is_exact()
                     && (!contents || listed || claim.shape.admits(&[], 0))
@@ -96,10 +108,15 @@ impl Drawer<'_> {
         match formal.name {
             "..." => self.dots(function),
             _ if left_out => Operand::Missing,
-            _ if formal.function => Operand::Builtin(pick(self.rng, match function.name {
-                "outer" | "sweep" | "Reduce" | "mapply" => &["+", "==", "/", "c", "max", "pmin", "paste", "rep"],
-                _ => &["sum", "range", "identity", "length", "rev", "is.na", "paste", "dim", "t", "which", "seq_len"],
-            })),
+            _ if formal.function => Operand::Builtin(pick(
+                self.rng,
+                match function.name {
+                    "outer" | "sweep" | "Reduce" | "mapply" => &["+", "==", "/", "c", "max", "pmin", "paste", "rep"],
+                    _ => {
+                        &["sum", "range", "identity", "length", "rev", "is.na", "paste", "dim", "t", "which", "seq_len"]
+                    }
+                },
+            )),
             "sep" | "collapse" => Operand::Text("-"),
             "fmt" => Operand::Text("%s"),
             "mode" => Operand::Text(pick(self.rng, &["numeric", "character", "logical"])),
@@ -111,12 +128,24 @@ impl Drawer<'_> {
                 let flag = if formal.name == "na.last" && self.rng.bool() { None } else { Some(truth) };
                 self.typed(Mode::Logical, &[], &[flag])
             }
-            "trim" => Operand::Value(Claim { mode: Mode::Double, shape: Shape::Len(Extent::Exact(1)), contents: Contents::Opaque }),
-            "after" | "nomatch" | "nsmall" | "width" | "start" | "stop" => self.numbers(1),
+            "trim" => Operand::Value(Claim {
+                mode: Mode::Double,
+                shape: Shape::Len(Extent::Exact(1)),
+                contents: Contents::Opaque,
+            }),
+            "after" | "nomatch" | "nsmall" | "width" | "start" | "stop" => {
+                let count = f64::from(self.rng.u8(..4));
+                self.typed(Mode::Double, &[], &[Some(count)])
+            }
+            "MARGIN" => {
+                let margins: &[f64] =
+                    pick(self.rng, &[&[1.][..], &[1.], &[2.], &[2.], &[3.], &[1., 2.], &[2., 1.], &[3., 1.]]);
+                self.typed(Mode::Double, &[], &margins.iter().copied().map(Some).collect::<Vec<_>>())
+            }
             "digits" if function.group != "Maths" => self.numbers(1),
             _ if formal.shapes_result && self.chance(85) => {
                 let lengths: &[usize] = match formal.name {
-                    "dim" | "perm" | "value" | "MARGIN" | "list" | "times" | "x" => &[1, 2, 2, 3],
+                    "dim" | "perm" | "value" | "list" | "times" | "x" => &[1, 2, 2, 3],
                     _ => &[1],
                 };
                 let length = pick(self.rng, lengths);

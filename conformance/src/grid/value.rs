@@ -53,8 +53,20 @@ pub fn cells(rng: &mut Rng, mode: Mode, length: usize) -> Vec<Cell> {
     let kinds: &[&[f64]] = match mode {
         Mode::Logical => &[&[0., 1.], &[0., 1.], &[1.], &[0.], &[0., 1., na], &[na]],
         _ => &[
-            &[1.], &[1., 2.], &[1., 2.], &[1., 2., 3.], &[1., 2., 3., 4., 7.], &[0., 1., 2.], &[0.], &[-1., -2., -3.],
-            &[0., -1., -2., -5.], &[-2., -1., 0., 1., 3.], &[1., 2., na], &[-1., na], &[na], &[0.5, 1.5, 2.25, -0.5],
+            &[1.],
+            &[1., 2.],
+            &[1., 2.],
+            &[1., 2., 3.],
+            &[1., 2., 3., 4., 7.],
+            &[0., 1., 2.],
+            &[0.],
+            &[-1., -2., -3.],
+            &[0., -1., -2., -5.],
+            &[-2., -1., 0., 1., 3.],
+            &[1., 2., na],
+            &[-1., na],
+            &[na],
+            &[0.5, 1.5, 2.25, -0.5],
             &[],
         ],
     };
@@ -62,7 +74,10 @@ pub fn cells(rng: &mut Rng, mode: Mode, length: usize) -> Vec<Cell> {
     let kind = pick(rng, kinds);
     let (from, by) = (f64::from(rng.i32(-3..=3)), pick(rng, &[1., 1., -1., 2., -2.]));
     let cell = |at: usize| if kind.is_empty() { from + by * at as f64 } else { pick(rng, kind) };
-    (0..length).map(cell).map(|x| (!x.is_nan()).then_some(if mode == Mode::Double { x } else { x.ceil() + 0.0 })).collect()
+    (0..length)
+        .map(cell)
+        .map(|x| (!x.is_nan()).then_some(if mode == Mode::Double { x } else { x.ceil() + 0.0 }))
+        .collect()
 }
 
 /// A value with these cells. Strings are letters, which names are too, or digits, which coerce to numbers.
@@ -74,7 +89,9 @@ fn assemble(rng: &mut Rng, mode: Mode, dim: &[usize], cells: &[Cell]) -> Dynamic
         Mode::Logical => Data::Logical(whole()),
         Mode::Integer => Data::Integer(whole()),
         Mode::Double => Data::Double(cells.iter().map(|cell| cell.unwrap_or(NA_DOUBLE)).collect()),
-        Mode::Character if rng.bool() => Data::Character(cells.iter().map(|&x| letter(x?.abs() as usize % 2)).collect()),
+        Mode::Character if rng.bool() => {
+            Data::Character(cells.iter().map(|&x| letter(x?.abs() as usize % 2)).collect())
+        }
         Mode::Character => Data::Character(cells.iter().map(|&x| Some(x?.to_string().into())).collect()),
         _ => return r::builtin::<r::base::Sum>().to_dynamic(),
     };
@@ -133,9 +150,10 @@ pub fn deparse(value: View<'_>) -> String {
         (Cells::Null, _) => return "NULL".to_owned(),
         (Cells::Function(function), _) => return function.node.code.source.split('`').nth(1).unwrap_or("?").to_owned(),
         (Cells::List(items), _) => return items.values().map(deparse).collect::<Vec<_>>().join(", "),
-        (Cells::Character(cells), _) => {
-            ("character", cells.iter().map(|cell| cell.as_ref().map_or("NA".into(), |text| format!("{text:?}"))).collect())
-        }
+        (Cells::Character(cells), _) => (
+            "character",
+            cells.iter().map(|cell| cell.as_ref().map_or("NA".into(), |text| format!("{text:?}"))).collect(),
+        ),
         (_, numbers) => {
             let cells = numbers.into_iter().flatten();
             (value.type_name(), cells.map(|cell| cell.map_or("NA".to_owned(), |x| x.to_string())).collect())

@@ -93,7 +93,14 @@ fn judge(answer: &Answer, outcome: &Outcome) -> (Verdict, String) {
                 }
                 _ => Verdict::Wrong,
             };
-            (verdict, format!("{}{}", run.out, run.err.lines().filter(|line| !line.starts_with("note:")).collect::<Vec<_>>().join(" ")))
+            (
+                verdict,
+                format!(
+                    "{}{}",
+                    run.out,
+                    run.err.lines().filter(|line| !line.starts_with("note:")).collect::<Vec<_>>().join(" ")
+                ),
+            )
         }
     }
 }

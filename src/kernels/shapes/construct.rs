@@ -104,7 +104,7 @@ pub fn matrix(data: View<'_>, nrow: View<'_>, ncol: View<'_>, byrow: View<'_>, d
     let by_row = coerce::flag(byrow, "byrow", false)?;
     let length = data.len();
     let other = |extent: usize| match extent {
-        0 if length > 0 => Err(Error::new("data is too long")),
+        0 if length > 0 => Err(faults::DataTooLong::error(length)),
         _ => Ok(length.div_ceil(extent.max(1))),
     };
     let (rows, columns) = match (matrix_extent(nrow, "nrow")?, matrix_extent(ncol, "ncol")?) {

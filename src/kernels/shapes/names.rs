@@ -20,7 +20,7 @@ pub fn set_names(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
     match (present(x)?.cells, value.cells) {
         (_, Cells::Null) if x.dim.len() > 1 => return Ok(x.to_dynamic()),
         (_, Cells::Null) => return Ok(renamed(x, None)),
-        (Cells::Null, _) => return Err(Error::new("attempt to set an attribute on NULL")),
+        (Cells::Null, _) => return Err(faults::AttributeOnNull::error()),
         (Cells::Function(_), _) => return Err(Error::new("names() applied to a non-vector")),
         _ => {}
     }

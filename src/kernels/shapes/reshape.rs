@@ -106,7 +106,7 @@ pub fn set_dim(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
     match (x.cells, value.cells) {
         (Cells::Missing | Cells::Failed(_) | Cells::List(_), _) => return Err(unusable(x)),
         (_, Cells::Null) => return Ok(x.cells.to_data().into()),
-        (Cells::Null, _) => return Err(Error::new("attempt to set an attribute on NULL")),
+        (Cells::Null, _) => return Err(faults::AttributeOnNull::error()),
         (Cells::Function(_), _) => return Err(Error::new("invalid first argument, must be vector (list or atomic)")),
         (_, Cells::Character(_) | Cells::Function(_)) => {
             return Err(Error::new("invalid second argument, must be numeric or NULL"));

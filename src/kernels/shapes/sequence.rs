@@ -108,7 +108,12 @@ fn number(x: View<'_>, name: &str) -> Result<Option<Number>> {
     }
     match *coerce::doubles(x)? {
         [value] => Ok(Some(Number { value, is_integer: matches!(x.cells, Cells::Integer(_) | Cells::Logical(_)) })),
-        _ => Err(Error::new(format!("'{name}' must be of length 1"))),
+        _ => Err(match name {
+            "from" => faults::LongFrom::error(x.len()),
+            "to" => faults::LongTo::error(x.len()),
+            "by" => faults::LongBy::error(x.len()),
+            _ => Error::new(format!("'{name}' must be of length 1")),
+        }),
     }
 }
 

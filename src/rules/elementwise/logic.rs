@@ -27,7 +27,8 @@ type_fn! {
     /// `!`, which R allows on an empty character vector.
     fn Negation(x) {
         if ModeOf(x) is Null || IsNonNumeric(ModeOf(x)) && IsPositive(LengthOf(x)) { fail InvalidNot(ModeOf(x)); }
-        let shape = if ModeOf(x) is Character && !(ShapeOf(x) is Len) { AnyShape } else { ShapeOf(x) };
+        let loses_dim = ModeOf(x) is Character | AnyMode | Foreign && !(ShapeOf(x) is Len) && !IsPositive(LengthOf(x));
+        let shape = if loses_dim { AnyShape } else { ShapeOf(x) };
         Ty(Logical, shape, Pointwise(IsEqual, x, Singleton(Integer, 0)))
     }
 

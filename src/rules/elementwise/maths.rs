@@ -9,6 +9,9 @@ type_fn! {
     /// `sqrt`, `exp` and their kin.
     fn Maths(x) { Numeric(x)?; Plain(Double, ShapeOf(x)) }
 
+    /// `factorial`, which R computes as `gamma(x + 1)`.
+    fn Factorial(x) { if IsNonNumeric(ModeOf(x)) { fail NonNumericOperand(ModeOf(x), Double) } else { Plain(Double, ShapeOf(x)) } }
+
     /// `floor`, `ceiling` and `trunc`, which leave known cells alone since those are whole.
     fn Whole(x) { Numeric(x)?; Ty(Double, ShapeOf(x), ContentsOf(x)) }
 

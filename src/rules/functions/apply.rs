@@ -41,12 +41,13 @@ type_fn! {
     fn Swept(x, margin, stats, f, dots) {
         if ShapeOf(x) is Len { fail NeedsDim(); }
         let margins = if ShapeOf(x) is AnyShape { Unknown } else { Margins(x.1.0, margin) }?;
-        let extent = if margins is [_] { Get(x.1.0, margins.0 - 1) } else { Unknown };
+        let extent = if margins is Unknown { Unknown } else { Volume(Map(margins, |dimension| Get(x.1.0, dimension - 1))) };
+        Atomic(stats)?;
         let length = LengthOf(stats);
         let spread = Plain(ModeOf(stats), ShapeOf(x));
         match (length, extent) {
             (Number, Number) if length > extent => fail LongSweep(length, extent),
-            (Number, Number) if length > 0 && !Divides(length, extent) => fail UnevenSweep(length, extent),
+            (Number, Number) if ShapeOf(stats) is Len && extent > 0 && (length is 0 || !Divides(length, extent)) => fail UnevenSweep(length, extent),
             _ if f is Missing => Arithmetic(Less, x, spread),
             _ => Applying(f, [x, spread], dots, |result| result),
         }

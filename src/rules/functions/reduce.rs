@@ -14,7 +14,7 @@ type_fn! {
             0 if IsExact(length) => if length is 0 && init is Missing { NullType } else { start },
             _ => Accumulate(f, start, CellOf(x), 4, |state, result| match calls {
                 _ if keeps_all => if LengthOf(state) is 1 { Vector(ModeOf(state), calls + 1) } else { Unmodelled },
-                Number => result,
+                _ if IsPositive(calls) => result,
                 _ => if init is Missing { Join(state, NullType) } else { state },
             }),
         }

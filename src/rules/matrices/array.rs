@@ -27,8 +27,10 @@ type_fn! {
     /// `dim(x) <- value`.
     fn Reshaped(x, value) {
         if ModeOf(value) is Null { return Flatten(x); }
+        if MayBeNull(value) { return Plain(ModeOf(x), AnyShape); }
+        if ModeOf(x) is Null { fail AttributeOnNull(); }
         if LengthOf(value) is 0 { fail EmptyNewDim(); }
-        if ContentsOf(value) is Listed && Any(ItemsOf(value), |extent| extent < 0) { fail NegativeDims(); }
+        if Any(ItemsOf(value), |extent| extent < 0) { fail NegativeDims(); }
         let shape = Described(value)?;
         if Differ(CellsIn(shape), LengthOf(x)) { fail DimsMismatch(CellsIn(shape), LengthOf(x)) } else { Plain(ModeOf(x), shape) }
     }

@@ -50,7 +50,7 @@ type_fn! {
                 let width = Fold(widths, 0, |sum, own| ExtentSum(sum, own));
                 // Whole columns keep their cells in order, which lets `m[cbind(i, j)]` be checked.
                 let whole = by_column && IsExact(height) && All(values, |x| ShapeOf(x) is Len(Number) && LengthOf(x) == height);
-                let contents = if mode is Character { Opaque } else { AllCells(values) };
+                let contents = AllCells(values);
                 let kept = if whole { contents } else { BoundsOf(Ty(mode, Len(TotalLength(values)), contents)) };
                 Ty(mode, Dim(if by_column { [height, width] } else { [width, height] }), kept)
             }

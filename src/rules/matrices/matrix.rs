@@ -49,10 +49,11 @@ type_fn! {
         let sides = AskedSides(nrow, ncol)?;
         let extents = match sides {
             [Missing, Missing] => [length, 1],
+            [Missing, 0] | [0, Missing] if IsPositive(length) => fail DataTooLong(length),
             [Missing, columns] => [OtherSide(length, columns), columns],
             [rows, Missing] => [rows, OtherSide(length, rows)],
             _ => sides,
-        };
+        }?;
         if Overflows(Volume(extents)) { fail TooLarge(); }
         Fills(length, extents.0, extents.1.0)?;
         let bounds = if IsPositive(length) { BoundsOf(cells) } else { Opaque };

@@ -16,14 +16,22 @@ type_fn! {
         }
     }
 
-    /// The length of a vector's free side: 1 if it lies along `inner`, and its own length if `inner` is 1.
-    fn Across(length, inner) { if IsExact(inner) { 1 } else { OrLess(Longer(length, 1)) } }
+    /// The free side of a vector beside an inner extent that is not known: 1 if it lies along it, its own length if that
+    /// extent is 1, and 0 if it is 0.
+    fn Across(length) { OrLess(Longer(length, 1)) }
+
+    /// The proposition that both factors hold numbers.
+    fn Factors(x, y) {
+        if ModeOf(x) is Null | Character | Function || ModeOf(y) is Null | Character | Function {
+            fail NonNumericProduct(ModeOf(x), ModeOf(y))
+        } else {
+            True
+        }
+    }
 
     /// `x %*% y`.
     fn MatrixProduct(x, y) {
-        if ModeOf(x) is Null | Character | Function || ModeOf(y) is Null | Character | Function {
-            fail NonNumericProduct(ModeOf(x), ModeOf(y));
-        }
+        Factors(x, y)?;
         let m = LengthOf(x);
         let n = LengthOf(y);
         match (ShapeOf(x), ShapeOf(y)) {
@@ -33,13 +41,11 @@ type_fn! {
             _ if ShapeOf(x) is AnyShape || ShapeOf(y) is AnyShape => Matrix(Double, Unknown, Unknown),
             (Dim([a, 1]), _) => Matrix(Double, a, n),
             // R reads a vector that fits neither way as 0 x 0, which an empty matrix accepts.
-            (Dim([a, 0]), _) => Matrix(Double, a, AtMost(1)),
-            (_, Dim([0, d])) => Matrix(Double, AtMost(1), d),
-            (Dim([a, b]), _) => Multipliable(a, b, n, Across(n, b)),
+            (Dim([a, b]), _) => if IsPositive(b) { Multipliable(a, b, n, 1) } else { Matrix(Double, a, Across(n)) },
             (_, Dim([1, d])) => Matrix(Double, m, d),
-            (_, Dim([c, d])) => Multipliable(Across(m, c), m, c, d),
+            (_, Dim([c, d])) => if IsPositive(c) { Multipliable(1, m, c, d) } else { Matrix(Double, Across(m), d) },
             _ if m is 1 => Matrix(Double, 1, n),
-            _ => Multipliable(1, m, n, Across(n, m)),
+            _ => if IsExact(m) { Multipliable(1, m, n, 1) } else { Matrix(Double, 1, Across(n)) },
         }
     }
 
@@ -49,22 +55,30 @@ type_fn! {
     /// The second factor, which defaults to the first.
     fn Second(x, y) { if y is Missing | Ty(Null) { x } else { y } }
 
-    /// `crossprod`: `t(x) %*% y`, where a vector on the left is always a column.
+    /// `crossprod`: `t(x) %*% y`, where a vector beside a matrix on its right is always a column.
     fn CrossProduct(x, y) {
-        let left = if ShapeOf(x) is Len && ShapeOf(Second(x, y)) is Dim([_, _]) { Matrix(ModeOf(x), LengthOf(x), 1) } else { x };
-        if MayBeNull(y) && IsOpen(ModeOf(y)) { Matrix(Double, Unknown, Unknown) } else { MatrixProduct(Flipped(left), Second(x, y)) }
+        let right = Second(x, y);
+        Factors(x, right)?;
+        match (ShapeOf(x), ShapeOf(right)) {
+            _ if MayBeNull(y) && IsOpen(ModeOf(y)) => Matrix(Double, Unknown, Unknown),
+            (Dim([_, _]) | AnyShape, _) => MatrixProduct(Flipped(x), right),
+            (_, Dim([c, d])) => if IsPositive(c) { Multipliable(1, LengthOf(x), c, d) } else { Matrix(Double, AtMost(1), d) },
+            _ => MatrixProduct(x, right),
+        }
     }
 
-    /// `tcrossprod`: `x %*% t(y)`, where two vectors are both columns.
+    /// `tcrossprod`: `x %*% t(y)`, where a vector on the right is a column unless `x` is a matrix of one row.
     fn TransposedCrossProduct(x, y) {
         let right = Second(x, y);
-        let column = |v| Matrix(ModeOf(v), LengthOf(v), 1);
+        let n = LengthOf(right);
+        Factors(x, right)?;
         match (ShapeOf(x), ShapeOf(right)) {
             _ if MayBeNull(y) && IsOpen(ModeOf(y)) => Matrix(Double, Unknown, Unknown),
             (_, Dim([_, _])) => MatrixProduct(x, Flipped(right)),
-            (Len, Len) => MatrixProduct(column(x), Flipped(column(right))),
-            (Dim([Number, _]), Len) if x.1.0.0 != 1 => MatrixProduct(x, Flipped(column(right))),
-            _ => Matrix(Double, Unknown, Unknown),
+            _ if ShapeOf(x) is AnyShape || ShapeOf(right) is AnyShape => Matrix(Double, Unknown, Unknown),
+            (Dim([1, b]), _) => Multipliable(1, b, n, 1),
+            (Dim([a, b]), _) => if IsExact(a) { Multipliable(a, b, 1, n) } else { Matrix(Double, a, Across(n)) },
+            _ => Matrix(Double, LengthOf(x), n),
         }
     }
 
@@ -75,5 +89,5 @@ type_fn! {
     }
 
     /// `x %o% y`.
-    fn OuterProduct(x, y) { MatrixProduct(Scalar(ModeOf(x)), Scalar(ModeOf(y)))?; Plain(Double, OuterShape(x, y)) }
+    fn OuterProduct(x, y) { Factors(x, y)?; Plain(Double, OuterShape(x, y)) }
 }

@@ -21,7 +21,7 @@ type_fn! {
         match ShapeOf(x) {
             Len => fail NeedsPermutable(),
             AnyShape => Plain(ModeOf(x), AnyShape),
-            _ if perm is Missing | Ty(Null) => Plain(ModeOf(x), Dim(Reverse(extents))),
+            _ if perm is Missing || LengthOf(perm) is 0 => Plain(ModeOf(x), Dim(Reverse(extents))),
             _ if Differ(LengthOf(perm), rank) => fail WrongPermutation(LengthOf(perm), rank),
             _ if ContentsOf(perm) is Listed | Run && IsAtLeast(perm, 1) && BoundsOf(perm).1 <= rank => {
                 Plain(ModeOf(x), Dim(Map(ItemsOf(perm), |dimension| Get(extents, dimension - 1))))

@@ -5,22 +5,29 @@
 use crate::rules::prelude::*;
 
 type_fn! {
-    /// `x[...] <- value`.
+    /// `x[...] <- value`. R returns an empty `x` as it is, whatever the subscripts, if the value is empty too and would
+    /// not change its mode.
     fn Assign(x, dots, value) {
-        let subscripts = if dots.0 is [] { [Missing] } else { dots.0 };
-        let mode = Coerce(ModeOf(x), ModeOf(value));
-        match subscripts {
+        let alike = ModeOf(x) is Null || IsOpen(ModeOf(x)) || IsOpen(ModeOf(value)) || SameTag(ModeOf(x), ModeOf(value));
+        let assigned = Assigned(x, if dots.0 is [] { [Missing] } else { dots.0 }, value);
+        match (LengthOf(x), LengthOf(value)) {
             // A list would also take `NULL`, to delete elements.
             _ if ModeOf(x) is Foreign && !(ShapeOf(x) is Dim) => Unmodelled,
+            (cells, length) if !alike || IsPositive(cells) || IsPositive(length) => assigned,
+            (0, 0) if ModeOf(x) is Null => x,
+            _ => if assigned is Ty { Join(assigned, Plain(ModeOf(x), ShapeOf(x))) } else { Plain(ModeOf(x), ShapeOf(x)) },
+        }
+    }
+
+    /// The assignment itself.
+    fn Assigned(x, subscripts, value) {
+        let mode = Coerce(ModeOf(x), ModeOf(value));
+        match subscripts {
             _ if ModeOf(x) is Function => fail NotSubsettable(),
             _ if ModeOf(value) is Function => Refusal(fail ListResult()),
-            _ if MayBeNull(x) && LengthOf(value) is 0 => if ModeOf(x) is Null { x } else { Plain(ModeOf(x), ShapeOf(x)) },
             [index] => {
                 let selection = SelectCells(x, index)?;
                 Replaceable(selection.0, selection.2, LengthOf(value))?;
-                if MayBeNull(x) && !IsPositive(LengthOf(value)) {
-                    return Plain(JoinMode(mode, ModeOf(x)), JoinShape(Grown(ShapeOf(x), selection.1), ShapeOf(x), |m, n| JoinExtent(m, n)));
-                }
                 Plain(mode, Grown(ShapeOf(x), selection.1))
             }
             _ => {

@@ -6,11 +6,17 @@ type_fn! {
     /// Gives `index` back if it can name exactly one cell.
     fn OnePosition(index) {
         match LengthOf(index) {
+            _ if index is Missing => AnyValue,
             _ if ModeOf(index) is Function => fail InvalidSubscript(ModeOf(index)),
             length if length is 0 || ValueOf(index) is 0 => fail NoElement(),
             length if IsLong(length) => fail ManyElements(length),
-            _ => if ModeOf(index) is Logical { Ty(Integer, ShapeOf(index), ContentsOf(index)) } else { index },
+            _ => Ty(if ModeOf(index) is Logical { Integer } else { ModeOf(index) }, Len(1), ContentsOf(index)),
         }
+    }
+
+    /// The subscripts as single positions, each within its extent.
+    fn PositionsIn(extents, subscripts) {
+        TryMap(Zip(extents, subscripts), |pair| { let index = OnePosition(pair.1)?; SelectAlong(pair.0, index)?; index })
     }
 
     /// `x[[...]]`, which never looks past the end.
@@ -21,14 +27,13 @@ type_fn! {
             Function => fail NotSubsettable(),
             _ if MayBeNull(x) => Vector(AnyMode, AtMost(1)),
             _ => {
-                let subscripts = TryMap(dots.0, |index| OnePosition(index))?;
-                let extents = match subscripts {
-                    [_] => [LengthOf(x)],
-                    _ => ExtentsFor(x, subscripts, |given, rank| fail WrongRankAssigned(given, rank)),
+                let extents = match dots.0 {
+                    [] | [_] => [LengthOf(x)],
+                    subscripts => ExtentsFor(x, subscripts, |given, rank| fail WrongRankAssigned(given, rank)),
                 }?;
-                let selections = SelectGrid(extents, subscripts)?;
+                let subscripts = PositionsIn(extents, dots.0)?;
                 match subscripts {
-                    [index] if IsAtLeast(index, 1) && ValueOf(index) is Number => Ty(ModeOf(x), Len(1), Gathered(x, index, selections.0)),
+                    [index] if IsAtLeast(index, 1) => Ty(ModeOf(x), Len(1), Gathered(x, index, Select(LengthOf(x), index))),
                     _ => Scalar(ModeOf(x)),
                 }
             }
@@ -38,15 +43,17 @@ type_fn! {
     /// `x[[...]] <- value`. On `NULL` it makes a list, which takes a value of any length.
     fn AssignElement(x, dots, value) {
         match ModeOf(x) {
-            Null => Refusal(fail ListResult()),
+            Function => fail NotSubsettable(),
+            Null if !MayBeNull(value) => Refusal(fail ListResult()),
             _ if ModeOf(x) is Foreign || MayBeNull(x) => Unmodelled,
             _ if LengthOf(value) is 0 => fail EmptyReplacement(),
             _ if IsLong(LengthOf(value)) => fail ManyReplacements(LengthOf(value)),
-            _ if dots.0 is [_] || dots.0 is [] || ShapeOf(x) is AnyShape || RankOf(ShapeOf(x)) == Length(dots.0) => {
-                let subscripts = TryMap(dots.0, |index| OnePosition(index))?;
-                Assign(x, Dots(subscripts), value)
+            _ if dots.0 is [] | [_] => { let index = OnePosition(if dots.0 is [] { Missing } else { dots.0.0 })?; Assigned(x, [index], value) }
+            _ => {
+                let extents = ExtentsFor(x, dots.0, |given, rank| fail WrongRankElement(given, rank))?;
+                let subscripts = PositionsIn(extents, dots.0)?;
+                Assigned(x, subscripts, value)
             }
-            _ => fail WrongRankElement(Length(dots.0), RankOf(ShapeOf(x))),
         }
     }
 }

@@ -6,8 +6,8 @@ type_fn! {
     /// `x[...]`.
     fn Subscript(x, dots, drop) {
         match (ModeOf(x), dots.0) {
-            _ if x is Ty(Foreign, AnyShape) || ModeOf(x) is Null || dots.0 is [] | [Missing] => x,
             (Function, _) => fail NotSubsettable(),
+            _ if x is Ty(Foreign, AnyShape) || ModeOf(x) is Null || dots.0 is [] | [Missing] => x,
             // Every subscript of `NULL` is `NULL`.
             _ if MayBeNull(x) && ShapeOf(x) is Len | AnyShape => Plain(ModeOf(x), if x.1 is Len { Len(Unknown) } else { AnyShape }),
             (mode, [index]) => {

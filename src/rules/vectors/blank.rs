@@ -11,12 +11,14 @@ type_fn! {
 
     /// `numeric(length)`.
     fn Blank(mode, length) {
+        if ModeOf(length) is Logical { fail InvalidLength(); }
         let size = if length is Missing { 0 } else { Size(length, fail InvalidLength()) }?;
         Vector(mode, size)
     }
 
     /// `length(x) <- value`, which leaves an array alone if its length stays the same.
     fn Resized(x, value) {
+        if ModeOf(x) is Function { fail NotSubsettable(); }
         if Differ(LengthOf(value), 1) { fail LongNewLength(LengthOf(value)); }
         let size = Size(value, fail NegativeNewLength())?;
         match ShapeOf(x) {

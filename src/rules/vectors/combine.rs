@@ -15,6 +15,8 @@ type_fn! {
         let length = TotalLength(values);
         match filled {
             _ if filled is [] || Any(filled, |x| ContentsOf(x) is Opaque) => Opaque,
+            // Even an empty character vector turns the others' cells into strings.
+            _ if Any(values, |x| ModeOf(x) is Character | AnyMode | Foreign && !IsPositive(LengthOf(x))) => Opaque,
             [only] => ContentsOf(only),
             _ if IsExact(length) && length <= MostListed && All(filled, |x| ContentsOf(x) is Listed | Run) => {
                 Listed(FoldBack(filled, [], |rest, x| Concat(ItemsOf(x), rest)))
@@ -27,7 +29,7 @@ type_fn! {
     fn Combine(dots) {
         let mode = HighestMode(dots.0);
         if Any(dots.0, |x| ModeOf(x) is Function) { return Refusal(fail ListResult()); }
-        Ty(mode, Len(TotalLength(dots.0)), if mode is Character { Opaque } else { AllCells(dots.0) })
+        Ty(mode, Len(TotalLength(dots.0)), AllCells(dots.0))
     }
 
     /// `append`.

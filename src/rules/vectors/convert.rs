@@ -28,5 +28,9 @@ type_fn! {
     fn ToMatrix(x) { Atomic(x)?; let sides = AsColumns(x); Matrix(ModeOf(x), sides.0, sides.1) }
 
     /// `as.array`.
-    fn ToArray(x) { Atomic(x)?; if ShapeOf(x) is Len { Plain(ModeOf(x), Dim([LengthOf(x)])) } else { x } }
+    fn ToArray(x) {
+        if ModeOf(x) is Null { fail AttributeOnNull(); }
+        Atomic(x)?;
+        if ShapeOf(x) is Len { Plain(ModeOf(x), Dim([LengthOf(x)])) } else { x }
+    }
 }

@@ -12,7 +12,9 @@ type_fn! {
     fn Differences(x, lag, differences) {
         let step = Asked(Given(lag, One));
         let order = Asked(Given(differences, One));
-        if step is Number && step < 1 || order is Number && order < 1 { fail InvalidLag(); }
+        let invalid = |given, size| size is Number && size < 1 || Differ(LengthOf(Given(given, One)), 1);
+        if invalid(lag, step) || invalid(differences, order) { fail InvalidLag(); }
+        if ModeOf(x) is Function { fail NotSubsettable(); }
         let lost = ExtentProduct(step, order);
         let extent = if ShapeOf(x) is Dim([_, _]) { x.1.0.0 } else { LengthOf(x) };
         let left = if IsExact(lost) { Shortened(extent, lost) } else { OrLess(extent) };

@@ -20,6 +20,7 @@ type_fn! {
 
     /// `names(x) <- value`. Too few names are padded with `NA`.
     fn SetNames(x, value) {
+        if ModeOf(x) is Null && !MayBeNull(value) { fail AttributeOnNull(); }
         let count = LengthOf(value);
         if IsExact(count) && IsExact(LengthOf(x)) && count > LengthOf(x) { fail ManyNames(count, LengthOf(x)) } else { x }
     }

@@ -27,7 +27,8 @@ type_fn! {
     /// `union`, `intersect` and `setdiff`.
     fn SetOf(sets) {
         let mode = JoinMode(ModeOf(sets.0), ModeOf(sets.1.0));
-        Ty(mode, Len(OrLess(TotalLength(sets))), Hull(BoundsOf(sets.0), BoundsOf(sets.1.0)))
+        let length = TotalLength(sets);
+        Ty(mode, Len(OrLess(length)), BoundsOf(Ty(mode, Len(length), AllCells(sets))))
     }
 
     /// `order`. With `na.last = NA` it leaves positions out.

@@ -8,17 +8,41 @@ type_fn! {
 
     /// `seq`.
     fn Sequence(from, to, by, length_out, along_with) {
-        match (length_out, along_with) {
-            (Missing, Missing) if !(by is Missing) => Stepped(Given(from, One), Given(to, One), by),
-            (Missing, Missing) if to is Missing && !(from is Missing) => match from {
-                Ty(Integer | Double, Len(1)) => Colon(One, from),
-                _ if MayBe(LengthOf(from), 1) && !(ModeOf(from) is Character) => Vector(Integer, Unknown),
-                _ => Positions(LengthOf(from)),
-            },
+        if !(from is Missing) && All([to, by, length_out, along_with], |x| x is Missing) { return Along(from); }
+        let count = match (length_out, along_with) {
+            (_, Ty) => LengthOf(along_with),
+            (Ty(Character), _) if !IsLong(LengthOf(length_out)) => fail NonNumericMaths(Character),
+            (Ty, _) => SizeOut(length_out, fail NegativeCount()),
+            _ => Missing,
+        }?;
+        let several = |x| x is Ty && Differ(LengthOf(x), 1);
+        match (count, by) {
+            _ if several(from) => fail LongFrom(LengthOf(from)),
+            _ if several(to) => fail LongTo(LengthOf(to)),
+            _ if several(by) => fail LongBy(LengthOf(by)),
             (Missing, Missing) => Colon(Given(from, One), Given(to, One)),
-            (_, Missing) => { let count = SizeOut(length_out, fail NegativeCount())?; Spaced(from, to, by, count) }
-            _ => Spaced(from, to, by, LengthOf(along_with)),
+            (Missing, _) => Stepped(Given(from, One), Given(to, One), by),
+            // Two lengths at once make doubles.
+            _ if length_out is Ty && along_with is Ty => Vector(AnyMode, count),
+            _ => Spaced(from, to, by, count),
         }
+    }
+
+    /// `seq(x)`, which counts up to one number, and along anything else.
+    fn Along(x) {
+        match ModeOf(x) {
+            Integer | Double if LengthOf(x) is 1 => Colon(One, x),
+            Integer | Double | AnyMode | Foreign if MayBe(LengthOf(x), 1) => Vector(Integer, Unknown),
+            _ => Positions(LengthOf(x)),
+        }
+    }
+
+    /// `seq.int`, which makes integers of whole values if it is given a length, or integer steps and only one end.
+    fn WholeSequence(from, to, by, length_out, along_with) {
+        let made = Sequence(from, to, by, length_out, along_with)?;
+        let open_ended = (from is Missing || to is Missing) && by is Ty(Integer | AnyMode | Foreign);
+        let may_be_whole = length_out is Ty || along_with is Ty || open_ended;
+        if ModeOf(made) is Double && may_be_whole { Ty(AnyMode, ShapeOf(made), ContentsOf(made)) } else { made }
     }
 
     /// `seq(from, to, by)`.

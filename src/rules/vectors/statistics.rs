@@ -33,4 +33,10 @@ type_fn! {
             _ => Scalar(Double),
         }
     }
+
+    /// `cor`.
+    fn Correlation(x, y) {
+        let alone = y is Missing | Ty(Null) && !(ShapeOf(x) is Dim([_, _]));
+        if ModeOf(x) is Null | Character | Function && !alone { fail NotNumeric(ModeOf(x)) } else { Covariance(x, y, True) }
+    }
 }

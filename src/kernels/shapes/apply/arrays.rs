@@ -148,7 +148,7 @@ pub fn outer(x: View<'_>, y: View<'_>, f: View<'_>, further: View<'_>) -> Result
         callee.call(&[left.view(), right.view()])?
     };
     match coerce::highest_mode([result.view()])? {
-        coerce::Mode::Null => return Err(Error::new("attempt to set an attribute on NULL")),
+        coerce::Mode::Null => return Err(faults::AttributeOnNull::error()),
         _ if result.view().len() != length => return Err(faults::DimsMismatch::error(length, result.view().len())),
         _ => {}
     }
