@@ -38,6 +38,9 @@ type_fn! {
         }
     }
 
+    /// Whether they also have the same shape. Only then may a join keep the cells, which need an exact length.
+    fn SameLayout(a, b) { if SameCells(a, b) { Same(ShapeOf(a), ShapeOf(b)) } else { False } }
+
     /// Whether no value of this type ever arrives, so that a join can ignore it.
     fn IsBottom(x) { x is Never | Ty(Faulty) }
 
@@ -50,7 +53,7 @@ type_fn! {
             (Ty, Ty) => Ty(
                 JoinMode(ModeOf(a), ModeOf(b)),
                 JoinShape(ShapeOf(a), ShapeOf(b), |m, n| JoinExtent(m, n)),
-                if SameCells(a, b) { ContentsOf(a) } else { Hull(BoundsOf(a), BoundsOf(b)) },
+                if SameLayout(a, b) { ContentsOf(a) } else { Hull(BoundsOf(a), BoundsOf(b)) },
             ),
             _ => Unmodelled,
         }

@@ -30,7 +30,7 @@ type_fn! {
             _ => Ty(
                 JoinMode(ModeOf(before), ModeOf(after)),
                 JoinShape(ShapeOf(before), ShapeOf(after), |m, n| WidenExtent(m, n)),
-                if SameCells(before, after) { ContentsOf(before) } else { WidenBounds(BoundsOf(before), BoundsOf(after)) },
+                if SameLayout(before, after) { ContentsOf(before) } else { WidenBounds(BoundsOf(before), BoundsOf(after)) },
             ),
         }
     }

@@ -1,23 +1,22 @@
-//! Each base function's rule against its kernel.
+//! Each type-level rule against its run-time twin.
 //!
 //! rustc evaluates the rule on operand types, and the kernel runs on many values of those types. Three things must hold:
 //! every result fits the rule's type; a call that the rule refuses always fails, in the same words; and a call that
 //! always fails, although the types tell all that matters, is refused.
 
 mod claim;
+mod control;
+mod function;
 mod ruling;
 mod signature;
 #[path = "../../../cli/src/analysis/term.rs"]
 mod term;
 mod value;
 
-use claim::Mode;
 use fastrand::Rng;
-use rshape::__private::{self as r, Dynamic, ErrorKind, View};
-use rshape_translate::base::{self, Function};
+use rshape_translate::base;
 use ruling::Ruling;
 use signature::Operand;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// How many sets of values are tried on one signature.
 const TRIALS: usize = 32;
@@ -45,103 +44,39 @@ pub struct Report {
 
 /// Holds the rules against the kernels.
 pub fn compare(plan: &Plan) -> Report {
-    let mut calls: Vec<(&Function, Vec<Operand>)> = Vec::new();
-    for function in base::all().iter().filter(|f| plan.only.is_empty() || plan.only.iter().any(|name| name == f.name)) {
-        // Each function has its own stream, so that adding one leaves the others' signatures alone.
-        let mut rng =
-            Rng::with_seed(function.name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
-        let start = calls.len();
-        for _ in 0..share(function) * plan.density {
-            let operands = signature::draw(&mut rng, function);
+    let names = base::all().iter().map(|function| function.name).chain(control::RULES);
+    let mut calls: Vec<(&str, Vec<Operand>)> = Vec::new();
+    for name in names.filter(|name| plan.only.is_empty() || plan.only.iter().any(|only| only == name)) {
+        // Each rule has its own stream, so that adding one leaves the others' signatures alone.
+        let rng = &mut Rng::with_seed(name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
+        let (start, found) = (calls.len(), base::find(name));
+        for _ in 0..found.map_or(100, function::share) * plan.density {
+            let operands = match found {
+                Some(found) => signature::draw(rng, found),
+                None => control::draw(rng, name),
+            };
             if calls[start..].iter().all(|(_, known)| *known != operands) {
-                calls.push((function, operands));
+                calls.push((name, operands));
             }
         }
     }
     let mut report = Report { signatures: calls.len(), ..Report::default() };
+    // rustc keeps every step in memory.
     for chunk in calls.chunks(4000) {
-        for ((function, operands), ruling) in chunk.iter().zip(ruling::rulings(chunk)) {
+        let questions = chunk.iter().map(|(name, operands)| match base::find(name) {
+            Some(found) => function::question(found, operands),
+            None => control::question(name, operands),
+        });
+        for ((name, operands), ruling) in chunk.iter().zip(ruling::rulings(&questions.collect::<Vec<_>>())) {
+            let rng = &mut Rng::with_seed(plan.seed);
+            let judged = match base::find(name) {
+                Some(found) => function::judge(rng, found, operands, &ruling),
+                None => control::judge(rng, name, operands, &ruling),
+            };
+            let types = || operands.iter().map(Operand::to_string).collect::<Vec<_>>().join(", ");
+            report.disagreements.extend(judged.err().map(|why| format!("{name} ({}): {why}", types())));
             report.refused += usize::from(matches!(ruling, Ruling::Fault(_)));
-            if let Err(why) = judge(&mut Rng::with_seed(plan.seed), function, operands, &ruling) {
-                let types: Vec<String> = operands.iter().map(Operand::to_string).collect();
-                report.disagreements.push(format!("{} ({}): {why}", function.name, types.join(", ")));
-            }
         }
     }
     report
-}
-
-/// How many signatures a function gets: more if it has more to vary, fewer if others exercise the same rule.
-fn share(function: &Function) -> usize {
-    let head = |function: &Function| function.rule.split('(').next();
-    let sharers = base::all().iter().filter(|other| head(other) == head(function)).count();
-    let varied = function.supported().filter(|formal| formal.usual || formal.shapes_result || formal.function);
-    let weight: usize = varied.map(|formal| if formal.name == "..." { 3 } else { 1 }).sum();
-    (50 * weight * weight.min(2) / sharers).clamp(16, 400)
-}
-
-/// The base function that R calls `name`, as a value.
-fn kernel(name: &str) -> View<'static> {
-    let kernels = include!(concat!(env!("OUT_DIR"), "/kernels.rs"));
-    kernels[base::all().iter().position(|function| function.name == name).expect("a base function")]
-}
-
-/// Runs the kernel on values of the operands' types, and has `check` look at each result. Gives the errors.
-fn trials(
-    rng: &mut Rng,
-    function: &Function,
-    operands: &[Operand],
-    check: impl Fn(&[View], View) -> Result<(), String>,
-) -> Result<Vec<r::Error>, String> {
-    let kernel = kernel(function.name).function().expect("a function");
-    let mut errors = Vec::new();
-    for trial in 0..TRIALS {
-        // Elsewhere a large number might be taken for a length, and allocated.
-        let large = trial == 0 && ["Operators", "Summaries"].contains(&function.group);
-        let values: Vec<Dynamic> = operands.iter().map(|operand| operand.inhabitant(rng, large)).collect();
-        let views: Vec<View> = values.iter().map(Dynamic::view).collect();
-        let found = match catch_unwind(AssertUnwindSafe(|| kernel.call_matched(&views))) {
-            Ok(Ok(result)) => check(&views, result.view()),
-            Ok(Err(error)) => {
-                errors.push(error);
-                Ok(())
-            }
-            Err(_) => Err("the kernel panics".to_owned()),
-        };
-        let call = || views.iter().map(|&view| value::deparse(view)).collect::<Vec<_>>().join(", ");
-        found.map_err(|why| format!("{why}, on {}", call()))?;
-    }
-    Ok(errors)
-}
-
-fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], ruling: &Ruling) -> Result<(), String> {
-    let errors = trials(rng, function, operands, |values, result| match ruling {
-        Ruling::Gives(claim) if claim.admits(result) => Ok(()),
-        Ruling::Gives(claim) => Err(format!("the type {claim} lies about {}", value::deparse(result))),
-        // The kernel makes lists for `dimnames` alone.
-        Ruling::Fault(words) if words.starts_with("not supported") && value::mode(result).is_none() => Ok(()),
-        // Like the body of a loop, the function is at fault whenever it is reached.
-        Ruling::Fault(_) if function.name == "vapply" && values[0].is_empty() => Ok(()),
-        _ => Err(format!("the rule gives {ruling:?}, but the kernel succeeds")),
-    })?;
-    let formals = || function.supported().zip(operands);
-    let exact = formals().all(|(formal, operand)| operand.is_exact(formal.shapes_result));
-    // A fault outside the catalogue is one that no rule looks for, and it may come before one that a rule finds.
-    let listed = |error: &r::Error| error.entry().is_some() && error.kind() == ErrorKind::Fault;
-    let always = |errors: &[r::Error], words: &str| {
-        errors.len() == TRIALS && errors.iter().all(|error| listed(error) && error.message() == words)
-    };
-    match (ruling, errors.first().map(r::Error::message)) {
-        (Ruling::Malformed(what), _) => Err(format!("the rule gives {what}")),
-        (Ruling::Fault(words), Some(first)) if exact && words != first && always(&errors, first) => {
-            Err(format!("the rule says {words:?}, the kernel {first:?}"))
-        }
-        (Ruling::Gives(claim), Some(first)) if exact && claim.mode != Mode::Foreign && always(&errors, first) => {
-            // A rule need not read the cells of an argument that is not marked for it.
-            let blurred = formals().map(|(formal, x)| if formal.shapes_result { x.clone() } else { x.opaque() });
-            let errors = trials(rng, function, &blurred.collect::<Vec<_>>(), |_, _| Ok(()))?;
-            if always(&errors, first) { Err(format!("the rule misses {first:?}")) } else { Ok(()) }
-        }
-        _ => Ok(()),
-    }
 }

@@ -1,11 +1,9 @@
 //! Asking rustc what a rule makes of some operand types.
 
 use super::claim::Claim;
-use super::signature::Operand;
 use super::term::Term;
 use crate::batch::{self, Outcome, Stage};
 use rshape::__private::CATALOGUE;
-use rshape_translate::base::Function;
 use std::collections::BTreeMap;
 
 /// A rule's answer.
@@ -30,16 +28,25 @@ const PRELUDE: &str = "
     fn stepped<Op, T: Step<Op>>() -> &'static str { std::any::type_name::<(T::Out, T::Verdict)>() }
 ";
 
-/// The ruling on each call.
-pub fn rulings(calls: &[(&Function, Vec<Operand>)]) -> Vec<Ruling> {
-    let mut aliases: BTreeMap<String, usize> = BTreeMap::new();
+/// One step, in Rust.
+pub struct Question {
+    /// The type that stands for the operation.
+    pub operation: String,
+    /// Whether it may call a function.
+    pub calls: bool,
+    /// The operands' types.
+    pub operands: Vec<String>,
+}
+
+/// The ruling on each question.
+pub fn rulings(questions: &[Question]) -> Vec<Ruling> {
+    let mut aliases: BTreeMap<&str, usize> = BTreeMap::new();
     let mut rows = String::new();
-    for (function, operands) in calls {
-        let asker = if function.formals.iter().any(|formal| formal.function) { "stepped" } else { "begun" };
-        rows += &format!("{asker}::<base::{}, (Start, ", function.type_name());
+    for Question { operation, calls, operands } in questions {
+        rows += &format!("{}::<{operation}, (Start, ", if *calls { "stepped" } else { "begun" });
         for operand in operands {
             let next = aliases.len();
-            rows += &format!("T{}, ", aliases.entry(operand.rust()).or_insert(next));
+            rows += &format!("T{}, ", aliases.entry(operand).or_insert(next));
         }
         rows += ")>,\n";
     }
@@ -48,7 +55,7 @@ pub fn rulings(calls: &[(&Function, Vec<Operand>)]) -> Vec<Ruling> {
         "{PRELUDE}{aliases}static ROWS: &[fn() -> &'static str] = &[{rows}];\nfor row in ROWS {{ println!(\"{{}}\", row()); }}"
     );
     match batch::run(&[body], &[Stage::Build]).remove(0) {
-        Outcome::Ran(run) if run.out.lines().count() == calls.len() => run.out.lines().map(read).collect(),
+        Outcome::Ran(run) if run.out.lines().count() == questions.len() => run.out.lines().map(read).collect(),
         other => panic!("the rules cannot be evaluated: {:.2000}", format!("{other:?}")),
     }
 }
@@ -58,20 +65,16 @@ fn read(line: &str) -> Ruling {
     let out = match term.parts() {
         ("Done", [out]) => out,
         ("", [out, verdict]) if verdict.name == "Fine" => out,
-        ("", [_, verdict]) | ("Stopped", [verdict, _]) => return words(verdict).map_or(malformed(line), Ruling::Fault),
-        _ => return malformed(line),
+        ("", [_, verdict]) | ("Stopped", [verdict, _]) => {
+            return words(verdict).map_or(Ruling::Malformed(line.to_owned()), Ruling::Fault);
+        }
+        _ => return Ruling::Malformed(line.to_owned()),
     };
-    if out.name == "Never" { Ruling::Never } else { Claim::read(out).map_or(malformed(line), Ruling::Gives) }
-}
-
-fn malformed(line: &str) -> Ruling {
-    Ruling::Malformed(
-        line.split_inclusive("::")
-            .map(|part| {
-                part.trim_end_matches(|c: char| part.ends_with("::") && (c.is_alphanumeric() || ":_".contains(c)))
-            })
-            .collect(),
-    )
+    if out.name == "Never" {
+        Ruling::Never
+    } else {
+        Claim::read(out).map_or(Ruling::Malformed(line.to_owned()), Ruling::Gives)
+    }
 }
 
 /// The headline of a verdict's first fault.

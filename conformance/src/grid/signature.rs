@@ -37,7 +37,7 @@ impl Operand {
             Self::Missing => Data::Missing.into(),
             Self::Value(claim) => value::inhabitant(rng, claim, large),
             Self::Text(text) => Data::Character(vec![Some((*text).into())]).into(),
-            Self::Builtin(name) => super::kernel(name).to_dynamic(),
+            Self::Builtin(name) => super::function::kernel(name).to_dynamic(),
             Self::Dots(items) => {
                 let values: Vec<Dynamic> = items.iter().map(|item| item.inhabitant(rng, large)).collect();
                 let items: Vec<Argument> = values.iter().map(|value| Argument::positional(value.view())).collect();
@@ -89,6 +89,17 @@ impl fmt::Display for Operand {
 pub fn draw(rng: &mut Rng, function: &Function) -> Vec<Operand> {
     let mut drawer = Drawer { vague: rng.bool(), rng, first: None };
     function.supported().map(|formal| drawer.operand(function, formal)).collect()
+}
+
+/// The types of `count` values. A second often has the cells of the first, since a join keeps only what is shared.
+pub fn values(rng: &mut Rng, count: usize) -> Vec<Operand> {
+    let mut drawer = Drawer { vague: rng.bool(), rng, first: None };
+    if count == 2 && drawer.chance(30) {
+        let cells = value::cells(drawer.rng, Mode::Integer, 2);
+        let dims = [(); 2].map(|()| pick(drawer.rng, &[&[][..], &[], &[2], &[1, 2], &[2, 1]]));
+        return dims.map(|dim| drawer.typed(Mode::Integer, dim, &cells)).into();
+    }
+    (0..count).map(|_| drawer.value()).collect()
 }
 
 struct Drawer<'a> {

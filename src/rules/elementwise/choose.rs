@@ -22,7 +22,8 @@ type_fn! {
     /// `pmin` and `pmax`, which keep the dimensions of their first argument if it is the longest.
     fn Parallel(dots) {
         if dots.0 is [] { return AnyValue; }
-        if !(dots.0 is [_]) && Any(dots.0, |x| ModeOf(x) is Function) { fail Incomparable(ModeOf(dots.0.0), ModeOf(dots.0.1.0)); }
+        let function = Filter(dots.0, |x| ModeOf(x) is Function).0;
+        if function is Ty { fail Incomparable(ModeOf(dots.0.0), ModeOf(function)); }
         let first = dots.0.0;
         let length = LongestOf(Map(dots.0, |x| LengthOf(x)), |long, short| fail UnevenParallel(long, short))?;
         let shape = match ShapeOf(first) {

@@ -37,17 +37,27 @@ type_fn! {
         }
     }
 
+    /// Whether `length` statistics fill some leading margins whole, and then divide the next one.
+    fn Tiles(length, extents) {
+        let tiled = Fold(extents, 1, |filled, extent| match filled {
+            Number if !(Divides(filled, length) && Divides(length, filled * extent)) => filled * extent,
+            _ => True,
+        });
+        length > 0 && !(tiled is Number)
+    }
+
     /// `sweep`, which spreads `stats` into an array like `x` and calls `f` on the two.
     fn Swept(x, margin, stats, f, dots) {
         if ShapeOf(x) is Len { fail NeedsDim(); }
         let margins = if ShapeOf(x) is AnyShape { Unknown } else { Margins(x.1.0, margin) }?;
-        let extent = if margins is Unknown { Unknown } else { Volume(Map(margins, |dimension| Get(x.1.0, dimension - 1))) };
+        let extents = if margins is Unknown { [Unknown] } else { Map(margins, |dimension| Get(x.1.0, dimension - 1)) };
+        let extent = Volume(extents);
         Atomic(stats)?;
         let length = LengthOf(stats);
         let spread = Plain(ModeOf(stats), ShapeOf(x));
         match (length, extent) {
             (Number, Number) if length > extent => fail LongSweep(length, extent),
-            (Number, Number) if ShapeOf(stats) is Len && extent > 0 && (length is 0 || !Divides(length, extent)) => fail UnevenSweep(length, extent),
+            (Number, Number) if ShapeOf(stats) is Len && extent > 0 && !Tiles(length, extents) => fail UnevenSweep(length, extent),
             _ if f is Missing => Arithmetic(Less, x, spread),
             _ => Applying(f, [x, spread], dots, |result| result),
         }

@@ -10,7 +10,7 @@ type_fn! {
         let sides = AskedSides(nrow, ncol)?;
         match (ShapeOf(x), sides) {
             (Dim([rows, columns]), _) => Vector(ModeOf(x), Shorter(rows, columns)),
-            (AnyShape, [Missing, Missing]) => Plain(JoinMode(mode, Double), AnyShape),
+            (AnyShape, [Missing, Missing]) => Plain(JoinMode(ModeOf(x), Double), AnyShape),
             (_, [Missing, Missing]) if length is 1 => { let size = Side(x, fail NegativeRows())?; Matrix(Double, size, size) }
             (_, [Missing, Missing]) if MayBe(length, 1) => Matrix(JoinMode(mode, Double), Unknown, Unknown),
             _ => { let rows = Given(sides.0, length); Matrix(mode, rows, Given(sides.1.0, rows)) }

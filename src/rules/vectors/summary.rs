@@ -69,8 +69,8 @@ type_fn! {
     /// `any` if `decisive` is 1, `all` if it is 0.
     fn Quantifier(decisive, dots) {
         let values = dots.0;
-        // R stops at the first cell that decides, so only the first argument is sure to be read.
-        let first = values.0;
+        // R stops at the first cell that decides, so only the first argument with cells is sure to be read.
+        let first = Filter(values, |x| !(LengthOf(x) is 0)).0;
         if ModeOf(first) is Double | Character | Function && IsPositive(LengthOf(first)) { fail CoercedToLogical(ModeOf(first)); }
         let decides = |cell| if decisive == 1 { cell != 0 } else { cell == 0 };
         Singleton(Logical, Folded(values, 1 - decisive, |so_far, cell| if decides(cell) { decisive } else { so_far }))
