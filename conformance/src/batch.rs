@@ -18,7 +18,7 @@ pub struct Complaint {
     pub words: String,
     /// Whether the trait solver found it.
     pub from_solver: bool,
-    /// Whether rshape worded it: a fault of the catalogue, or a problem that the translator found.
+    /// Whether it is about the R: a fault of the catalogue, a problem that the translator found, or an unknown name.
     pub is_ours: bool,
 }
 
@@ -100,6 +100,6 @@ fn complaint(error: &Diagnostic) -> Complaint {
     Complaint {
         words: labels.fold(error.message.clone(), |words, label| words + " | " + label),
         from_solver: error.code.as_ref().is_some_and(|code| ["E0277", "E0271"].contains(&&*code.code)),
-        is_ours: error.code.is_none() || error.children.iter().any(|note| note.message.contains("error index")),
+        is_ours: error.code.as_ref().is_none_or(|code| code.code == "E0425") || error.children.iter().any(|note| note.message.contains("error index")),
     }
 }

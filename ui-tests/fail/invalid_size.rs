@@ -220,4 +220,34 @@ fn too_large_in_rust() {
     let _ = dim(matrix(0.0, int::<100000>(), int::<100000>()));
 }
 
+fn long_from_in_r() {
+    r! {
+        seq(c(1, 2), 4)
+    };
+}
+
+fn long_from_in_rust() {
+    let _ = rshape::base::seq([1, 2], 4, Missing);
+}
+
+fn long_to_in_r() {
+    r! {
+        seq(1, c(2, 4))
+    };
+}
+
+fn long_to_in_rust() {
+    let _ = rshape::base::seq(1, [2, 4], Missing);
+}
+
+fn long_by_in_r() {
+    r! {
+        seq(1, 5, c(1, 2))
+    };
+}
+
+fn long_by_in_rust() {
+    let _ = rshape::base::seq(1, 5, [1, 2]);
+}
+
 fn main() {}

@@ -43,4 +43,14 @@ fn data_for_nothing_in_rust() {
     let _ = matrix([1, 2], int::<0>(), int::<2>());
 }
 
+fn data_too_long_in_r() {
+    r! {
+        matrix(1:2, 0)
+    };
+}
+
+fn data_too_long_in_rust() {
+    let _ = matrix([1, 2], int::<0>(), Missing);
+}
+
 fn main() {}

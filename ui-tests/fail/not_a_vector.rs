@@ -36,4 +36,27 @@ fn invalid_sequence_in_r() {
     };
 }
 
+fn not_repeatable_in_r() {
+    r! {
+        one <- function() 1
+        rep(one, 2)
+    };
+}
+
+fn not_repeatable_in_rust() {
+    let _ = rshape::base::rep(r! { function() 1 }, 2);
+}
+
+fn attribute_on_null_in_r() {
+    r! {
+        x <- c()
+        names(x) <- "a"
+        x
+    };
+}
+
+fn attribute_on_null_in_rust() {
+    let _ = rshape::base::set_names(rshape::null(), "a");
+}
+
 fn main() {}

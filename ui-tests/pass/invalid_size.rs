@@ -312,3 +312,45 @@ fn too_large_in_rust() {
     let value = dim(matrix(0.0, int::<100000>(), int::<2>()));
     assert_eq!(value.to_string(), "[1] 100000      2");
 }
+
+#[test]
+fn long_from_in_r() {
+    let value = r! {
+        seq(2, 4)
+    };
+    assert_eq!(value.to_string(), "[1] 2 3 4");
+}
+
+#[test]
+fn long_from_in_rust() {
+    let value = rshape::base::seq(2, 4, Missing);
+    assert_eq!(value.to_string(), "[1] 2 3 4");
+}
+
+#[test]
+fn long_to_in_r() {
+    let value = r! {
+        seq(1, 4)
+    };
+    assert_eq!(value.to_string(), "[1] 1 2 3 4");
+}
+
+#[test]
+fn long_to_in_rust() {
+    let value = rshape::base::seq(1, 4, Missing);
+    assert_eq!(value.to_string(), "[1] 1 2 3 4");
+}
+
+#[test]
+fn long_by_in_r() {
+    let value = r! {
+        seq(1, 5, 2)
+    };
+    assert_eq!(value.to_string(), "[1] 1 3 5");
+}
+
+#[test]
+fn long_by_in_rust() {
+    let value = rshape::base::seq(1, 5, 2);
+    assert_eq!(value.to_string(), "[1] 1 3 5");
+}

@@ -62,3 +62,17 @@ fn data_for_nothing_in_rust() {
     let value = matrix([1, 2], int::<1>(), int::<2>());
     assert_eq!(value.to_string(), "     [,1] [,2]\n[1,]    1    2");
 }
+
+#[test]
+fn data_too_long_in_r() {
+    let value = r! {
+        matrix(1:2, 1)
+    };
+    assert_eq!(value.to_string(), "     [,1] [,2]\n[1,]    1    2");
+}
+
+#[test]
+fn data_too_long_in_rust() {
+    let value = matrix([1, 2], int::<1>(), Missing);
+    assert_eq!(value.to_string(), "     [,1] [,2]\n[1,]    1    2");
+}

@@ -45,3 +45,34 @@ fn invalid_sequence_in_r() {
     };
     assert_eq!(value.to_string(), "[1] 7");
 }
+
+#[test]
+fn not_repeatable_in_r() {
+    let value = r! {
+        one <- function() 1
+        rep(one(), 2)
+    };
+    assert_eq!(value.to_string(), "[1] 1 1");
+}
+
+#[test]
+fn not_repeatable_in_rust() {
+    let value = rshape::base::rep(r! { function() 1 }.call(()), 2);
+    assert_eq!(value.to_string(), "[1] 1 1");
+}
+
+#[test]
+fn attribute_on_null_in_r() {
+    let value = r! {
+        x <- c(1)
+        names(x) <- "a"
+        x
+    };
+    assert_eq!(value.to_string(), "a \n1 ");
+}
+
+#[test]
+fn attribute_on_null_in_rust() {
+    let value = rshape::base::set_names(1.0, "a");
+    assert_eq!(value.to_string(), "a \n1 ");
+}

@@ -1,7 +1,7 @@
 //! Writing statements from `grammar.txt`.
 
 use fastrand::Rng;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::LazyLock;
 
 /// How many compound expressions one statement may hold.
@@ -44,10 +44,12 @@ pub struct Draft {
 pub fn draft(seed: u64) -> Draft {
     let mut rng = Rng::with_seed(seed);
     let sizes = [(); 2].map(|()| [1, 2, 2, 2, 3, 3, 3, 4][rng.usize(..8)]);
-    let kinds: &[&str] = match rng.u8(..4) {
-        0 => &["Data", "Show"],
-        1 => &["Data", "Step", "Step", "Show"],
-        _ => &["Data", "Step", "Show"],
+    let kinds: &[&str] = match rng.u8(..8) {
+        0 | 1 => &["Data", "Show"],
+        2 | 3 => &["Data", "Step"],
+        4 => &["Data", "Step", "Step"],
+        5 => &["Data", "Step", "Show"],
+        _ => &["Data", "Define", "Call"],
     };
     let faulty_from = (rng.u8(..2) == 0).then(|| rng.usize(1..kinds.len()));
     let mut writer = Writer { rng, sizes, visible: Vec::new(), fuel: 0 };
@@ -66,6 +68,9 @@ pub fn draft(seed: u64) -> Draft {
         }
         writer.visible.extend(defined.concat());
     }
+    let data = writer.visible.iter().filter(|(_, kind)| !["F", "G"].contains(kind));
+    let names: BTreeSet<&str> = data.map(|&(name, _)| name).collect();
+    statements.extend((kinds.len()..).zip(names.into_iter().map(|name| format!("print({name})"))));
     Draft { statements, faulty_from }
 }
 

@@ -43,6 +43,16 @@ prying$`while` <- function(test, body) {
   probe(substitute(body), parent.frame())
   eval(as.call(list(base::`while`, substitute(test), substitute(body))), parent.frame())
 }
+prying$`{` <- function(...) {
+  statements <- as.list(sys.call())[-1]
+  value <- NULL
+  for (at in seq_along(statements)) {
+    jumps <- any(c("next", "break", "return") %in% all.names(statements[[at]]))
+    if (jumps) probe(as.call(c(base::`{`, statements[-seq_len(at)])), parent.frame())
+    value <- ...elt(at)
+  }
+  value
+}
 for (name in c("switch", "ifelse", "&&", "||")) {
   prying[[name]] <- local({
     original <- get(name, baseenv())
@@ -60,9 +70,9 @@ sift <- function(line) {
   done <- -1
   fault <- ""
   for (field in fields[-1]) {
-    group <- as.integer(substr(field, 1, 1))
+    group <- as.integer(sub(" .*", "", field))
     if (group <= done) next
-    text <- substring(field, 3)
+    text <- sub("^[0-9]+ ", "", field)
     code <- tryCatch(str2lang(text), error = function(e) NULL)
     if (is.null(code)) next
     before <- as.list(env)

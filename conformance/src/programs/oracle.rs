@@ -21,14 +21,14 @@ pub struct Answer {
 pub fn answers(drafts: &[Draft]) -> Vec<Answer> {
     let line = |draft: &Draft| {
         let statements: String = draft.statements.iter().map(|(group, text)| format!("\t{group} {text}")).collect();
-        format!("{}{statements}\n", draft.faulty_from.unwrap_or(9))
+        format!("{}{statements}\n", draft.faulty_from.unwrap_or(99))
     };
     let folder = tempfile::tempdir().expect("a temporary folder");
     fs::write(folder.path().join("drafts"), drafts.iter().map(line).collect::<String>()).expect("room for the drafts");
     fs::write(folder.path().join("oracle.R"), include_str!("oracle.R")).expect("room for the script");
     let mut rscript = Command::new("Rscript");
     rscript.args(["--vanilla", "--default-packages=stats,utils", "oracle.R", "drafts"]).current_dir(&folder);
-    // rshape sorts strings as R does in an English locale, and R's words are compared in English.
+    // The script tells faults apart by their words.
     let finished = process::run(rscript.env("LANGUAGE", "en"), 1500);
     assert_eq!(finished.status, Some(0), "Rscript failed: {}", finished.err);
     let answer = |record: &str| {
