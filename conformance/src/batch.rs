@@ -100,6 +100,7 @@ fn complaint(error: &Diagnostic) -> Complaint {
     Complaint {
         words: labels.fold(error.message.clone(), |words, label| words + " | " + label),
         from_solver: error.code.as_ref().is_some_and(|code| ["E0277", "E0271"].contains(&&*code.code)),
-        is_ours: error.code.as_ref().is_none_or(|code| code.code == "E0425") || error.children.iter().any(|note| note.message.contains("error index")),
+        is_ours: error.code.as_ref().is_none_or(|code| code.code == "E0425")
+            || error.children.iter().any(|note| note.message.contains("error index")),
     }
 }

@@ -37,7 +37,7 @@ fn compare_programs(first: u64, count: u64, show_all: bool) -> bool {
         for found in programs::compare(start..end) {
             *totals.entry(found.verdict).or_default() += 1;
             if show_all || found.verdict == Verdict::Wrong {
-                println!("--- seed {}: {:?}\n{}\n{}", found.seed, found.verdict, found.program, found.account);
+                println!("{found}");
             }
         }
         println!("=== seeds {first} to {}: {totals:?}", end - 1);

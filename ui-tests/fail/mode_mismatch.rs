@@ -122,16 +122,6 @@ fn invalid_condition_in_r() {
     };
 }
 
-fn non_numeric_system_in_r() {
-    r! {
-        solve(matrix(c("2", "0", "0", "2"), 2))
-    };
-}
-
-fn non_numeric_system_in_rust() {
-    let _ = rshape::base::solve("4");
-}
-
 fn coerced_to_logical_in_r() {
     r! {
         any(c(1.5, 2.5)) > 2

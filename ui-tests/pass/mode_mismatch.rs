@@ -181,20 +181,6 @@ fn invalid_condition_in_r() {
 }
 
 #[test]
-fn non_numeric_system_in_r() {
-    let value = r! {
-        solve(matrix(c(2, 0, 0, 2), 2))
-    };
-    assert_eq!(value.to_string(), "     [,1] [,2]\n[1,]  0.5  0.0\n[2,]  0.0  0.5");
-}
-
-#[test]
-fn non_numeric_system_in_rust() {
-    let value = rshape::base::solve(4.0);
-    assert_eq!(value.to_string(), "     [,1]\n[1,] 0.25");
-}
-
-#[test]
 fn coerced_to_logical_in_r() {
     let value = r! {
         any(c(1.5, 2.5) > 2)

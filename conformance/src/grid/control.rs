@@ -19,7 +19,7 @@ pub fn draw(rng: &mut Rng, rule: &str) -> Vec<Operand> {
 /// The step to ask rustc about.
 pub fn question(rule: &str, operands: &[Operand]) -> Question {
     let with_path =
-        |operand: &Operand| (rule == "Merge").then(|| "Start".to_owned()).into_iter().chain([operand.rust()]);
+        |operand: &Operand| (rule == "Merge").then(|| "Start<'static>".to_owned()).into_iter().chain([operand.rust()]);
     Question { operation: rule.to_owned(), calls: false, operands: operands.iter().flat_map(with_path).collect() }
 }
 

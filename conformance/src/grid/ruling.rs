@@ -43,7 +43,7 @@ pub fn rulings(questions: &[Question]) -> Vec<Ruling> {
     let mut aliases: BTreeMap<&str, usize> = BTreeMap::new();
     let mut rows = String::new();
     for Question { operation, calls, operands } in questions {
-        rows += &format!("{}::<{operation}, (Start, ", if *calls { "stepped" } else { "begun" });
+        rows += &format!("{}::<{operation}, (Start<'static>, ", if *calls { "stepped" } else { "begun" });
         for operand in operands {
             let next = aliases.len();
             rows += &format!("T{}, ", aliases.entry(operand).or_insert(next));

@@ -5,6 +5,7 @@ mod oracle;
 
 use crate::batch::{self, Outcome, Stage};
 use oracle::Answer;
+use std::fmt;
 use std::ops::Range;
 
 /// The two faults that rshape finds where R finds none.
@@ -42,6 +43,12 @@ pub struct Comparison {
     pub verdict: Verdict,
     /// What R and rshape each said.
     pub account: String,
+}
+
+impl fmt::Display for Comparison {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "--- seed {}: {:?}\n{}\n{}", self.seed, self.verdict, self.program, self.account)
+    }
 }
 
 /// Compares the program of each seed.
