@@ -81,3 +81,9 @@ fn long_chains_and_deep_calls_are_checked() {
     let calls = format!("{}1:3{} + 1:2", "rev(".repeat(50), ")".repeat(50));
     rshape(&["check", "-e", &chain, "-e", &calls]).says(1, "2 faults");
 }
+
+#[test]
+fn the_readme_shows_what_check_prints() {
+    let printed = among(&[("scores.R", include_str!("../readme/scores.R"))], &["check", "scores.R"]).stdout;
+    assert_eq!(format!("$ rshape check scores.R\n{printed}"), include_str!("../readme/scores.out"));
+}
