@@ -172,6 +172,7 @@ rshape_macros::faults! {
     LongSelector(length) in "condition-length": "EXPR must be a length 1 vector", "its length is {length}";
     InvalidOperand(mode found) in "mode-mismatch": "invalid 'x' or 'y' type in '&&' or '||'", "mode {found}";
     InvalidCondition(mode found) in "mode-mismatch": "argument is not interpretable as logical", "mode {found}";
+    InvalidSelector() in "not-a-vector": "EXPR must be a length 1 vector", "a function has no elements";
     InvalidSequence() in "not-a-vector": "invalid for() loop sequence", "a function has no elements";
 
     NotFunction(mode found) in "not-a-function": "attempt to apply non-function", "the value called has mode {found}";

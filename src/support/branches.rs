@@ -61,7 +61,10 @@ pub fn select(x: View<'_>, alternatives: &[(Option<&str>, bool)], site: &'static
 }
 
 fn alternative(x: View<'_>, alternatives: &[(Option<&str>, bool)]) -> Result<Option<usize>> {
-    if x.len() != 1 || matches!(x.cells, Cells::Function(_)) {
+    if let Cells::Function(_) = x.cells {
+        return Err(faults::InvalidSelector::error());
+    }
+    if x.len() != 1 {
         return Err(faults::LongSelector::error(x.len()));
     }
     if let Cells::Character([text]) = x.cells {

@@ -54,37 +54,14 @@ witnesses!(P T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12);
 /// The type that the step `Op` gives on the witnesses `W`.
 pub type Out<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Finish>::Out;
 
-/// A step whose verdict must hold.
-#[inline(always)]
-pub const fn check<Op, W: Copy + Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Holds>>>>(
-    _: W,
-) -> Witness<Out<Op, W>> {
-    ty()
-}
-
-/// A step whose verdict is ignored.
-#[inline(always)]
-pub const fn infer<Op, W: Copy + Witnesses<Types: Begin<Op, Outcome: Finish>>>(_: W) -> Witness<Out<Op, W>> {
-    ty()
-}
-
 /// Has rustc print a whole verdict, for the command to word.
 #[diagnostic::on_unimplemented(message = "rshape-fault {SITE} {Self}")]
 pub trait Reported<const SITE: usize> {}
 
 impl<const SITE: usize> Reported<SITE> for Fine {}
 
-/// A step whose verdict rustc prints unless it is fine.
-#[inline(always)]
-pub const fn report<const SITE: usize, Op, W>(_: W) -> Witness<Out<Op, W>>
-where
-    W: Copy + Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Reported<SITE>>>>,
-{
-    ty()
-}
-
-// The same three as methods. A call with explicit type arguments is checked again by the borrow checker, even in dead
-// code, and that would run the rule a second time.
+// Methods, because a call with explicit type arguments is checked again by the borrow checker, even in dead code, and
+// that would run the rule a second time.
 impl<Op> Witness<Op> {
     /// A step whose verdict must hold.
     pub fn check<W: Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Holds>>>>(self, _: W) -> Witness<Out<Op, W>> {

@@ -59,4 +59,11 @@ fn attribute_on_null_in_rust() {
     let _ = rshape::base::set_names(rshape::null(), "a");
 }
 
+fn invalid_selector_in_r() {
+    r! {
+        unit <- function() "cm"
+        switch(unit, cm = 100, m = 1)
+    };
+}
+
 fn main() {}

@@ -76,3 +76,12 @@ fn attribute_on_null_in_rust() {
     let value = rshape::base::set_names(1.0, "a");
     assert_eq!(value.to_string(), "a \n1 ");
 }
+
+#[test]
+fn invalid_selector_in_r() {
+    let value = r! {
+        unit <- function() "cm"
+        switch(unit(), cm = 100, m = 1)
+    };
+    assert_eq!(value.to_string(), "[1] 100");
+}

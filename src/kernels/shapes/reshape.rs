@@ -136,6 +136,9 @@ pub fn set_length(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
         append_recycled(&mut out, &[], length.saturating_sub(cells.len()));
         Ok(out)
     }
+    if let Cells::Function(_) = x.cells {
+        return Err(faults::NotSubsettable::error());
+    }
     let length = match *coerce::doubles(value)? {
         [length] if length > -1.0 && !matches!(value.cells, Cells::Logical(_)) => length as usize,
         [..=-1.0] => return Err(faults::NegativeNewLength::error()),

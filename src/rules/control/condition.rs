@@ -26,7 +26,10 @@ type_fn! {
     }
 
     /// What `switch` chooses by.
-    rule Selector(x) { if Differ(LengthOf(x), 1) { fail LongSelector(LengthOf(x)) } else { x } }
+    rule Selector(x) {
+        if ModeOf(x) is Function { fail InvalidSelector(); }
+        if Differ(LengthOf(x), 1) { fail LongSelector(LengthOf(x)) } else { x }
+    }
 
     /// `stopifnot`. A known failure is a guard doing its work, not a fault: the code after it is simply never reached.
     fn Asserted(dots) {

@@ -4,10 +4,11 @@ use crate::cases::{self, Case, files, function, head, read};
 use rshape::__private::CATALOGUE;
 
 /// Faults of R's own syntax, which the typed API has no way to write.
-const ONLY_IN_R: [&str; 8] = [
+const ONLY_IN_R: [&str; 9] = [
     "EmptyCondition",
     "InvalidCondition",
     "InvalidOperand",
+    "InvalidSelector",
     "InvalidSequence",
     "LongCondition",
     "LongOperand",
