@@ -36,6 +36,7 @@ pub enum Contents {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::enum_variant_names, reason = "the variants print as the library's types")]
 pub enum Mode {
     Null,
     Logical,
