@@ -28,3 +28,11 @@ fn a_shape_too_large_to_count_is_an_error() {
     assert!(try_r! { matrix(0, n, n) }.unwrap_err().message().contains("cannot allocate"));
     assert!(try_r! { numeric(1e15) }.unwrap_err().message().contains("cannot allocate"));
 }
+
+#[test]
+fn nat_writes_any_size() {
+    use rshape::{nat, typenum::Unsigned};
+    let written = [<nat!(0)>::U64, <nat!(1024)>::U64, <nat!(1025)>::U64, <nat!(0_999_999)>::U64];
+    assert_eq!(written, [0, 1024, 1025, 999_999]);
+    assert_eq!(<nat!(18364758544493064720)>::U64, 0xFEDC_BA98_7654_3210);
+}

@@ -3,7 +3,7 @@
 use super::errors::error_at;
 use super::literal;
 use proc_macro::{Span, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 /// The typenum natural for a whole number written in decimal.
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -12,11 +12,13 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let Some(number) = number else {
         return error_at(span, "expected a whole number in decimal digits, below 2^64, as in `nat!(5000)`").into();
     };
-    let private = quote!(::rshape::__private);
-    let bits = (0..u64::BITS - number.leading_zeros()).rev();
-    bits.fold(quote!(#private::UTerm), |higher, bit| match number >> bit & 1 {
-        0 => quote!(#private::UInt<#higher, #private::B0>),
-        _ => quote!(#private::UInt<#higher, #private::B1>),
-    })
-    .into()
+    spell(number).into()
+}
+
+/// typenum's name for the leading bits, and an alias for each further hexadecimal digit. A type nested bit by bit would
+/// trip clippy's `type_complexity` in the user's code.
+fn spell(number: u64) -> proc_macro2::TokenStream {
+    let name = if number <= 1024 { format_ident!("U{number}") } else { format_ident!("Hex{:X}", number % 16) };
+    let higher = (number > 1024).then(|| spell(number / 16)).into_iter();
+    quote!(::rshape::__private::#name #(<#higher>)*)
 }
