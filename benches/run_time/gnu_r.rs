@@ -27,6 +27,8 @@ impl GnuR {
             "{setup}; timed <- compiler::cmpfun(function(rounds) for (round in seq_len(rounds)) {{ {code} }})"
         )
         .expect("R is running");
+        // Criterion must not take the setup for a slow round, or it asks for too few to outweigh R's clock.
+        self.time(1);
     }
 
     /// The time of that many rounds, by R's own clock.

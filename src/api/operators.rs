@@ -22,6 +22,7 @@ where
             Op::fuse(Binary::<Op, _, _>::new(left, right, None))
         })
     }))
+    .value
 }
 
 macro_rules! binary {
@@ -65,7 +66,7 @@ fn unary<Op, M: Mode, S: Shape, K>(operand: &Value<M, S, K>) -> Op::Output
 where
     Op: Unary + Copy + Infer<(Value<M, S, K>,)>,
 {
-    or_panic(Op::fuse(Applied::<Op, _>::new(Leaf::<M, S>::new(operand.view()), None)))
+    or_panic(Op::fuse(Applied::<Op, _>::new(Leaf::<M, S>::new(operand.view()), None))).value
 }
 
 macro_rules! unary {

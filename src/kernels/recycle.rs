@@ -87,7 +87,7 @@ fn zip_runs<A: Copy, B: Copy + Default>(x: &[A], y: &[A], run: Run<'_, A, B>) ->
     }
     // Repeating a short side first keeps the runs long enough to vectorise.
     let mut tile;
-    if short.len() < long.len() && short.len() <= TILE / 2 {
+    if short.len() < long.len() && short.len() <= TILE / 2 && long.len() > 16 {
         tile = [short[0]; TILE];
         let tile = &mut tile[..long.len().min(TILE - TILE % short.len())];
         tile.iter_mut().zip(short.iter().cycle()).for_each(|(slot, &cell)| *slot = cell);

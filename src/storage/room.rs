@@ -22,6 +22,12 @@ pub trait Numbers<T: Number>: Deref<Target = [T]> + Clone + Send + Sync {
     fn into_buffer(self) -> Buffer<T>;
     /// Overwrites a cell, and says whether it did.
     fn put(&mut self, index: usize, cell: T) -> bool;
+
+    /// The same cells, read one by one if they are inline.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn reloaded(self) -> Self {
+        self
+    }
 }
 
 /// A choice of container. A length finds its room by feeding in its bits, from the highest.
@@ -94,6 +100,11 @@ impl<T: Number, N: ArrayLength> Numbers<T> for GenericArray<T, N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_fn(_: usize, cell: impl FnMut(usize) -> T) -> Self {
         Self::generate(cell)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn reloaded(self) -> Self {
+        Self::generate(|index| self[index])
     }
 
     #[inline]
@@ -170,6 +181,11 @@ impl<T: Number> Numbers<T> for Spill<T> {
             1 => Self { one: Some(cell(0)), many: Vec::new() },
             _ => Self { one: None, many: collect(length, cell) },
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn reloaded(self) -> Self {
+        self.one.map_or(Self { one: None, many: self.many }, |cell| Self { one: Some(cell), many: Vec::new() })
     }
 
     fn from_buffer(buffer: Buffer<T>) -> Self {

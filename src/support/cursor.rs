@@ -1,61 +1,88 @@
-//! The position of a `for` loop. A range of integers is counted through, never made.
+//! The position of a `for` loop. A range is counted through, never made.
 
 use crate::faults::{self, Result, Site};
 use crate::kernels::sequence;
 use crate::storage::{Cells, Dynamic, MAX_LENGTH, View};
+use crate::values::{Mode, Shape, Value};
 
-/// Steps through a sequence. After [`advance`](Self::advance), the item is at [`index`](Self::index) of
-/// [`view`](Self::view).
-pub struct Cursor<'a> {
-    source: Source<'a>,
+/// Steps through a sequence.
+pub struct Cursor<Source> {
+    source: Source,
     passed: usize,
     length: usize,
 }
 
-enum Source<'a> {
-    Count { current: i32, step: i32 },
-    Borrowed(View<'a>),
-    Owned(Box<Dynamic>),
+/// Where a loop's items come from.
+pub trait Items {
+    /// The one at `index`, which has this mode and shape.
+    fn item<M: Mode, S: Shape>(&self, index: usize) -> Value<M, S>;
 }
 
-/// The number in `x`, if it is a single integer that can be stepped past.
-#[inline]
+impl Items for View<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn item<M: Mode, S: Shape>(&self, index: usize) -> Value<M, S> {
+        Value::item_of(*self, index)
+    }
+}
+
+/// Numbers that go up or down by 1. It holds no pointer, so that it can stay in registers.
+pub struct Count {
+    first: f64,
+    step: i32,
+    is_integer: bool,
+}
+
+impl Items for Count {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn item<M: Mode, S: Shape>(&self, index: usize) -> Value<M, S> {
+        let offset = self.step * index as i32;
+        match self.is_integer {
+            true => Value::number(Cells::Integer(&[self.first as i32 + offset])),
+            false => Value::number(Cells::Double(&[self.first + f64::from(offset)])),
+        }
+    }
+}
+
+/// The number in `x`, if it is one that an integer holds.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn whole(x: View<'_>) -> Option<i32> {
     let number = match x.cells {
         Cells::Integer(&[cell]) => cell,
         Cells::Double(&[cell]) if f64::from(cell as i32) == cell => cell as i32,
         _ => return None,
     };
-    (number.unsigned_abs() < i32::MAX.unsigned_abs()).then_some(number)
+    (number != i32::MIN).then_some(number)
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> Cursor<View<'a>> {
     /// Over any vector.
     #[inline]
     pub fn over(sequence: View<'a>, site: &'static Site) -> Result<Self> {
         match sequence.cells {
             Cells::Function(_) => Err(faults::InvalidSequence::error().at(site)),
-            _ => Ok(Self { source: Source::Borrowed(sequence), passed: 0, length: sequence.len() }),
+            _ => Ok(Self { source: sequence, passed: 0, length: sequence.len() }),
         }
     }
+}
 
+impl Cursor<Count> {
     /// Over `from:to`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn colon(from: View<'_>, to: View<'_>, site: &'static Site) -> Result<Self> {
         match (whole(from), whole(to)) {
             (Some(from), Some(to)) if (from.abs_diff(to) as usize) < MAX_LENGTH => {
                 Ok(Self::count(from, if from <= to { 1 } else { -1 }, from.abs_diff(to) as usize + 1))
             }
-            _ => Self::owned(sequence::colon(from, to), site),
+            _ => Self::like(sequence::colon(from, to), site),
         }
     }
 
     /// Over `seq_len(length)`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn seq_len(length: View<'_>, site: &'static Site) -> Result<Self> {
         match whole(length).map(usize::try_from) {
             Some(Ok(length)) => Ok(Self::count(1, 1, length)),
-            _ => Self::owned(sequence::seq_len(length), site),
+            _ => Self::like(sequence::seq_len(length), site),
         }
     }
 
@@ -66,41 +93,35 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
-    fn count(from: i32, step: i32, length: usize) -> Self {
-        Self { source: Source::Count { current: from - step, step }, passed: 0, length }
+    fn count(first: i32, step: i32, length: usize) -> Self {
+        Self { source: Count { first: first.into(), step, is_integer: true }, passed: 0, length }
     }
 
-    fn owned(sequence: Result<Dynamic>, site: &'static Site) -> Result<Self> {
-        let sequence = sequence.map_err(|error| error.at(site))?;
-        Ok(Self { passed: 0, length: sequence.view().len(), source: Source::Owned(Box::new(sequence)) })
+    /// Over the range that a kernel has made from odd ends, such as `0.5:3`.
+    #[cold]
+    fn like(range: Result<Dynamic>, site: &'static Site) -> Result<Self> {
+        let range = range.map_err(|error| error.at(site))?;
+        let cells = crate::kernels::coerce::doubles(range.view())?;
+        let source = Count {
+            first: cells.first().copied().unwrap_or_default(),
+            step: if cells.last() < cells.first() { -1 } else { 1 },
+            is_integer: matches!(range.view().cells, Cells::Integer(_)),
+        };
+        Ok(Self { source, passed: 0, length: cells.len() })
     }
+}
 
+impl<Source: Items> Cursor<Source> {
     /// Moves to the next item, if there is one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn advance(&mut self) -> bool {
-        if self.passed == self.length {
-            return false;
-        }
         self.passed += 1;
-        if let Source::Count { current, step } = &mut self.source {
-            *current += *step;
-        }
-        true
+        self.passed <= self.length
     }
 
-    /// A vector that holds the item.
-    #[inline]
-    pub fn view(&self) -> View<'_> {
-        match &self.source {
-            Source::Count { current, .. } => View::plain(Cells::Integer(std::slice::from_ref(current))),
-            Source::Borrowed(view) => *view,
-            Source::Owned(sequence) => sequence.view(),
-        }
-    }
-
-    /// Where that vector holds it.
-    #[inline]
-    pub fn index(&self) -> usize {
-        if matches!(self.source, Source::Count { .. }) { 0 } else { self.passed - 1 }
+    /// The item that it has moved to.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn item<M: Mode, S: Shape>(&self) -> Value<M, S> {
+        self.source.item(self.passed - 1)
     }
 }

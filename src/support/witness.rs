@@ -1,5 +1,6 @@
 //! Witnesses: values of size zero that carry a type from the types program to the values program.
 
+use super::{Cursor, Items};
 use crate::api::edge::Outward;
 use crate::faults::{Fine, Holds, Result, Site};
 use crate::kernels::assign::{element_in_place, subset_in_place};
@@ -7,7 +8,7 @@ use crate::rules::{Begin, Finish};
 use crate::storage::{Argument, Arguments, Dynamic, View};
 use crate::typelevel::Term;
 use crate::values::fused::{Chain, Leaf, fuse};
-use crate::values::{Kernel, Mode, Shape, Stored, Value};
+use crate::values::{Done, Kernel, Mode, Shape, Stored, Value};
 use std::marker::PhantomData;
 
 /// Stands for the type `T`.
@@ -111,12 +112,15 @@ fn assign_with<M: Mode, S: Shape, M0: Mode, S0: Shape>(
 
 impl<T: Stored> Witness<T> {
     /// Runs a base function.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn run<Op: Kernel>(self, arguments: &[View<'_>], site: &'static Site) -> Result<Owned<T>> {
-        match Op::shortcut(arguments) {
-            Some(value) => Ok(value),
-            None => adopt_at(Op::run(arguments), site),
-        }
+        adopt_at(Op::run(arguments), site)
+    }
+
+    /// The result of a base function, if there is a quick way to it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn shortcut<Op: Kernel>(self, arguments: &[View<'_>]) -> Option<Owned<T>> {
+        Op::shortcut(arguments)
     }
 
     /// Stores a result.
@@ -173,10 +177,10 @@ impl<T: Stored> Witness<T> {
         Value::copy_of(view)
     }
 
-    /// The cell at `index` of a `for` loop's sequence.
+    /// The item that a `for` loop has reached.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn item(self, sequence: View<'_>, index: usize) -> Owned<T> {
-        Value::item_of(sequence, index)
+    pub fn item(self, cursor: &Cursor<impl Items>) -> Owned<T> {
+        cursor.item()
     }
 
     /// A value of this type as an operand of a chain.
@@ -187,7 +191,7 @@ impl<T: Stored> Witness<T> {
 
     /// Runs a chain of element-wise operators.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fuse<'a>(self, chain: impl Chain<'a>) -> Result<Owned<T>> {
+    pub fn fuse<'a>(self, chain: impl Chain<'a>) -> Result<Done<Owned<T>>> {
         fuse(chain)
     }
 

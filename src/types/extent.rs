@@ -49,14 +49,8 @@ type_fn! {
     /// The product of two extents.
     fn ExtentProduct(a, b) { if a is 0 || b is 0 { 0 } else { Monotone(a, b, |m, n| m * n) } }
 
-    /// The larger of two extents. It is exact if an exact one reaches the other's bound.
-    fn Longer(a, b) {
-        match (a, b) {
-            (Number, AtMost(bound)) if a >= bound => a,
-            (AtMost(bound), Number) if b >= bound => b,
-            _ => Monotone(a, b, |m, n| Max(m, n)),
-        }
-    }
+    /// The larger of two extents.
+    fn Longer(a, b) { Monotone(a, b, |m, n| Max(m, n)) }
 
     /// The smaller of two extents.
     fn Shorter(a, b) {

@@ -1,11 +1,11 @@
 //! Chains of element-wise operators, run in one pass with one allocation.
 //!
 //! A chain is a tree whose type spells the expression, so that it compiles to one loop. Every cell travels as a double,
-//! which holds integers and logicals exactly. What the loop does not cover (names, strings, recycling, errors) goes
-//! operator by operator through the kernels.
+//! which holds integers and logicals exactly. What the loop does not cover (names, strings, errors, recycling of
+//! a length that the type does not give) goes operator by operator through the kernels.
 
 use super::store::Kind;
-use super::{Kernel, Mode, Shape, Stored, Value};
+use super::{Done, Kernel, Mode, Shape, Stored, Value, done};
 use crate::faults::{Result, Site, warn};
 use crate::storage::{Cells, Dynamic, NA_DOUBLE, View, integer_to_double};
 use std::cell::Cell;
@@ -157,7 +157,10 @@ impl<'a, M: Mode, S: Shape> Chain<'a> for Leaf<'a, M, S> {
             _ => return None,
         };
         let repeats = (S::ANY || S::LONGEST == Some(1)) && view.len() == 1 && view.dim.is_empty();
-        let fits = view.len() == length && (view.dim.is_empty() || view.dim.iter().eq(dim));
+        let fits = match S::PERIOD {
+            Some(period) => view.len() == period && length.is_multiple_of(period),
+            None => view.len() == length && (view.dim.is_empty() || view.dim.iter().eq(dim)),
+        };
         let repeated = repeats.then(|| doubles.first().copied().unwrap_or_else(|| integer_to_double(integers[0])));
         (view.names.is_none() && (repeats || fits && S::LONGEST != Some(1))).then_some(LeafLane {
             kind,
@@ -181,6 +184,7 @@ impl<M: Mode, S: Shape> Lane for LeafLane<'_, M, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn at(&self, index: usize, _: &Warnings) -> f64 {
+        let index = S::PERIOD.map_or(index, |period| index % period);
         match self.repeated {
             cell if S::LONGEST == Some(1) => cell.unwrap_or(NA_DOUBLE),
             Some(cell) if S::ANY => cell,
@@ -209,6 +213,11 @@ impl<'a, Op: Cellwise + Copy, L: Chain<'a>, R: Chain<'a>> Chain<'a> for Binary<O
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lane(&self, length: usize, dim: &[usize]) -> Option<Self::Lane> {
+        // Two short lengths may each divide the result's, and yet not recycle with each other.
+        let (left, right) = (self.left.extent().0, self.right.extent().0);
+        if left != length && right != length && !left.max(right).is_multiple_of(left.min(right)) {
+            return None;
+        }
         Some(Binary::new(self.left.lane(length, dim)?, self.right.lane(length, dim)?, None))
     }
 
@@ -273,22 +282,26 @@ impl<Op: Unary, X: Lane> Lane for Applied<Op, X> {
 
 /// Runs a chain whose result has mode `M` and shape `S`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn fuse<'a, M: Mode, S: Shape>(chain: impl Chain<'a>) -> Result<Value<M, S>> {
-    let (length, dim) = chain.extent();
-    let warnings = Warnings::default();
-    if length > 0
-        && let Some(lane) = chain.lane(length, dim)
-        && let Some(value) = Value::from_fn(lane.kind(), dim, length, |index| lane.at(index, &warnings))
-    {
-        if warnings.overflow.get() {
-            warn("NAs produced by integer overflow");
-        }
-        if warnings.nan.get() {
-            warn("NaNs produced");
-        }
-        return Ok(value);
+pub fn fuse<'a, M: Mode, S: Shape, K>(chain: impl Chain<'a>) -> Result<Done<Value<M, S, K>>> {
+    done(match one_pass(chain) {
+        Some(value) => value.knowing(),
+        // The copy keeps the original out of memory on the path above.
+        None => stepwise(std::hint::black_box(chain))?.reloaded().knowing(),
+    })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn one_pass<'a, M: Mode, S: Shape>(chain: impl Chain<'a>) -> Option<Value<M, S>> {
+    let (length, dim) = Some(chain.extent()).filter(|&(length, _)| length > 0)?;
+    let (lane, warnings) = (chain.lane(length, dim)?, Warnings::default());
+    let value = Value::from_fn(lane.kind(), dim, length, |index| lane.at(index, &warnings))?;
+    if warnings.overflow.get() {
+        warn("NAs produced by integer overflow");
     }
-    stepwise(chain)
+    if warnings.nan.get() {
+        warn("NaNs produced");
+    }
+    Some(value)
 }
 
 #[cold]

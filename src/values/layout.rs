@@ -146,6 +146,9 @@ pub trait Shape: Term + 'static {
     /// The most cells that a value of this shape has, if it is a plain vector.
     #[doc(hidden)]
     const LONGEST: Option<usize> = None;
+    /// The length, if it is that of a plain vector and known to be from 2 to 16.
+    #[doc(hidden)]
+    const PERIOD: Option<usize> = None;
     /// Whether the type says nothing of the rank.
     #[doc(hidden)]
     const ANY: bool = false;
@@ -173,6 +176,7 @@ impl<E: Extent> Shape for Len<E> {
     type Room = E::Room;
     type Dims = Fixed<HNil>;
     const LONGEST: Option<usize> = Some(E::HIGH);
+    const PERIOD: Option<usize> = if E::LOW == E::HIGH && matches!(E::LOW, 2..=16) { Some(E::LOW) } else { None };
 
     #[inline]
     fn admits(dim: &[usize], length: usize) -> bool {

@@ -1,6 +1,7 @@
 //! Values with types: the carrier, and how Rust data gets in and out of it.
 
 mod aliases;
+mod done;
 pub mod fused;
 mod kernel;
 mod layout;
@@ -14,6 +15,7 @@ mod stored;
 mod value;
 
 pub use aliases::{Array, Array3, Matrix, MatrixOf, NatOf, Scalar, Size, Vector, VectorOf};
+pub use done::{Done, done};
 pub use kernel::Kernel;
 pub use layout::{Extent, Shape};
 pub(crate) use operand::sealed;

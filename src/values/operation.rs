@@ -2,7 +2,7 @@
 
 use super::fused::{Chain, fuse};
 use super::operand::{Key, Operand};
-use super::{Kernel, Stored, Value};
+use super::{Done, Kernel, Stored, Value};
 use crate::faults::{Holds, Result, UnusedArgument};
 use crate::rules::{Live, Refused, Rest, Step};
 use crate::storage::{Argument, Arguments, Cells, Dynamic, View};
@@ -123,7 +123,7 @@ pub trait Infer<Args> {
     #[doc(hidden)]
     fn adopt(result: Result<Dynamic>) -> Result<Self::Output>;
     #[doc(hidden)]
-    fn fuse<'a>(chain: impl Chain<'a>) -> Result<Self::Output>;
+    fn fuse<'a>(chain: impl Chain<'a>) -> Result<Done<Self::Output>>;
 }
 
 type Found<F, Args> = <(Start, <Args as Key>::Ty) as Step<FromRust<F>>>::Out;
@@ -144,8 +144,8 @@ where
     }
 
     #[inline]
-    fn fuse<'a>(chain: impl Chain<'a>) -> Result<Self::Output> {
-        fuse(chain).map(Value::knowing)
+    fn fuse<'a>(chain: impl Chain<'a>) -> Result<Done<Self::Output>> {
+        fuse(chain)
     }
 }
 

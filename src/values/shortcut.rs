@@ -48,6 +48,12 @@ impl<M: Mode, S: Shape> Value<M, S> {
         }
     }
 
+    /// One number, which has this type.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn number(cell: Cells<'_>) -> Self {
+        Self::pick(cell, 0).expect("the type of a loop's counter admits it")
+    }
+
     /// The item at `index`, which must be inside the sequence.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn item_of(sequence: View<'_>, index: usize) -> Self {
@@ -71,10 +77,27 @@ pub fn element<M: Mode, S: Shape>(x: View<'_>, subscripts: View<'_>) -> Option<V
     if x.names.is_some() { None } else { Value::pick(x.cells, offset(x.dim, subscripts.items())?) }
 }
 
-/// `x[i]` or `x[i, j]`, likewise.
+/// `x[i]` or `x[i, j]`, likewise, or a few numbers.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn subset<M: Mode, S: Shape>(x: View<'_>, subscripts: View<'_>, drop: View<'_>) -> Option<Value<M, S>> {
-    if drop.is_missing() { element(x, subscripts) } else { None }
+    match S::LONGEST {
+        _ if !drop.is_missing() => None,
+        Some(2..=16) => gather(x, subscripts),
+        _ => element(x, subscripts),
+    }
+}
+
+/// `x[i]` for a few doubles, all inside a plain vector.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn gather<M: Mode, S: Shape>(x: View<'_>, subscripts: View<'_>) -> Option<Value<M, S>> {
+    let Arguments::Borrowed([Argument { value: index, .. }]) = subscripts.items() else { return None };
+    let (Cells::Double(cells), [], None, Cells::Integer(at)) = (x.cells, x.dim, x.names, index.cells) else {
+        return None;
+    };
+    if !at.iter().all(|&at| (at as usize).wrapping_sub(1) < cells.len()) {
+        return None;
+    }
+    Value::from_fn(Kind::Double, &[], at.len(), |k| cells[at[k] as usize - 1])
 }
 
 /// `length(x)`.

@@ -33,6 +33,12 @@ pub trait Store: Clone + Send + Sync {
     /// Hands them to a kernel.
     fn into_data(self) -> Data;
 
+    /// The same cells, read one by one if they are inline.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn reloaded(self) -> Self {
+        self
+    }
+
     /// Computes numbers of one kind, each as a double, if they have this mode.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_fn(_kind: Kind, _length: usize, _cell: impl FnMut(usize) -> f64) -> Option<Self> {
@@ -106,6 +112,11 @@ macro_rules! numbers {
             #[inline]
             fn into_data(self) -> Data {
                 Data::$mode(self.0.into_buffer())
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn reloaded(self) -> Self {
+                Self(self.0.reloaded())
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]

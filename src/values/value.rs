@@ -86,6 +86,14 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
         Value { store: self.store, dims: self.dims, names: self.names, contents: PhantomData }
     }
 
+    /// The same value, read field by field. Without this, a call on a slow path writes straight into the variable that
+    /// the quick path shares with it, and that keeps the variable out of registers.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn reloaded(self) -> Self {
+        Self { store: self.store.reloaded(), ..self }
+    }
+
     /// The same value under another type, which the rules have shown to be true of it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn cast<M2: Mode, S2: Shape>(self) -> Value<M2, S2> {

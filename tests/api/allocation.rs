@@ -19,6 +19,7 @@ fn small_known_shapes_allocate_nothing() {
 fn a_chain_allocates_once() {
     let (a, b, d) = (vec![1.0; 1000], vec![2; 1000], vec![3.0; 1000]);
     assert_eq!(allocations(|| r! { a * b + d }), 1);
+    assert_eq!(allocations(|| r! { a * c(1, 2) + d }), 1);
     assert_eq!(allocations(|| r! { sqrt(a * a + 1) / -d > 0.5 }), 1);
     assert_eq!(allocations(|| r! { f <- function(x, k) x * k + x; f(a, 2) }), 1);
 }

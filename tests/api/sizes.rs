@@ -36,3 +36,9 @@ fn nat_writes_any_size() {
     assert_eq!(written, [0, 1024, 1025, 999_999]);
     assert_eq!(<nat!(18364758544493064720)>::U64, 0xFEDC_BA98_7654_3210);
 }
+
+#[test]
+fn a_range_that_leaves_the_integers_is_refused() {
+    let errors = [try_r! { 2147483647:2147483648 }.err(), try_r! { for (i in 2147483647:2147483648) i }.err()];
+    assert!(errors.iter().all(|error| error.as_ref().unwrap().message().contains("ends beyond them")));
+}

@@ -30,6 +30,11 @@ fn for_runs_over_any_sequence() {
         r"x <- NULL; for (j in 3:1) x <- c(x, j); for (j in 1.5:3) x <- c(x, j); for (j in seq_len(0)) x <- 0; x",
         "[1] 3.0 2.0 1.0 1.5 2.5"
     );
+    prints!(r#"x <- NULL; for (j in 2.5:0) x <- c(x, j); for (j in "2":1) x <- c(x, j); x"#, "[1] 2.5 1.5 0.5 2.0 1.0");
+    prints!(
+        r"for (j in 2147483646:2147483647) k <- j; for (j in 2147483648:2147483647) 1; c(typeof(k), typeof(j), j)",
+        r#"[1] "integer"    "double"     "2147483647""#
+    );
     prints!(r"i <- 5; for (i in integer(0)) 1; i", "NULL");
     prints!(r#"x <- 1:3; s <- ""; for (v in x) { x[3] <- 0L; s <- paste0(s, v) }; s"#, "[1] \"123\"");
 }

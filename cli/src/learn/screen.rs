@@ -14,8 +14,9 @@ const GOOD: Style = AnsiColor::Green.on_default().bold();
 /// For a result of the wrong type, which rustc shows without the aliases that the learner wrote.
 const GLOSS: &str = "\
 `Vector` and `Matrix` stand for `Value<mode, shape>`. In a shape, `UInt<..>` is a number in bits (chapter 3).
-The mode `AnyMode` depends on the data: a conversion such as `as.numeric` settles it.
 ";
+
+const ANY_MODE: &str = "The mode `AnyMode` depends on the data: a conversion such as `as.numeric` settles it.\n";
 
 /// How the learner gives the next order.
 #[derive(Clone, Copy)]
@@ -122,7 +123,7 @@ fn first(errors: &[Diagnostic]) -> String {
         }
     }
     if errors.first().is_some_and(|error| error.message == "mismatched types") && rendered.contains("Value<") {
-        text += &format!("\n{GLOSS}");
+        text += &format!("\n{GLOSS}{}", if rendered.contains("AnyMode") { ANY_MODE } else { "" });
     }
     match errors.len() {
         0 | 1 => text,

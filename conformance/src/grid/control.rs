@@ -33,7 +33,7 @@ fn twin(rule: &str, x: View<'_>) -> Result<Vec<Dynamic>> {
         "Item" => {
             let (mut cursor, mut items) = (Cursor::over(x, SITE)?, Vec::new());
             while cursor.advance() {
-                items.push(r::ty::<r::AnyValue>().item(cursor.view(), cursor.index()).into_dynamic());
+                items.push(r::ty::<r::AnyValue>().item(&cursor).into_dynamic());
             }
             Ok(items)
         }

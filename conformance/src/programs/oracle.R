@@ -63,6 +63,20 @@ for (name in c("switch", "ifelse", "&&", "||")) {
   })
 }
 
+# The variables that code reads, apart from the parameters of the functions around them.
+free <- function(code) {
+  if (is.name(code)) return(setdiff(as.character(code), c("", "...")))
+  if (!is.call(code) && !is.pairlist(code)) return(character())
+  found <- unlist(lapply(as.list(code), free))
+  if (is.call(code) && identical(code[[1]], quote(`function`))) setdiff(found, names(code[[2]])) else found
+}
+
+# R minds an undefined name only when it reads it, but to `r!` it is a Rust variable that has to exist.
+names_nothing <- function(text, code, env) {
+  unknown <- Filter(function(name) !exists(name, env), free(code))
+  !all(vapply(unknown, function(name) grepl(paste0("\\b", name, " (<-|in) "), text), NA))
+}
+
 sift <- function(line) {
   fields <- strsplit(line, "\t", fixed = TRUE)[[1]]
   env <- new.env(parent = packages)
@@ -74,7 +88,7 @@ sift <- function(line) {
     if (group <= done) next
     text <- sub("^[0-9]+ ", "", field)
     code <- tryCatch(str2lang(text), error = function(e) NULL)
-    if (is.null(code)) next
+    if (is.null(code) || names_nothing(text, code, env)) next
     before <- as.list(env)
     capture <- rawConnection(raw(), "w")
     sink(capture)

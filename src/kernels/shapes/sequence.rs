@@ -165,7 +165,11 @@ fn unit_steps(from: f64, to: f64) -> Result<Dynamic> {
     let count = (to - from).abs() + 1.0 + f64::from(f32::EPSILON);
     let count = allowed(if count.is_nan() { usize::MAX } else { count as usize })?;
     let by = if from <= to { 1 } else { -1 };
-    if fits_integer(from) && fits_integer(from + f64::from(by) * (count - 1) as f64) {
+    if fits_integer(from) {
+        // R would give doubles. Allowing for that would cost `2:n` its mode in every type.
+        if !fits_integer(from + f64::from(by) * (count - 1) as f64) {
+            return Err(Error::unsupported("a range that starts within the integers and ends beyond them"));
+        }
         let from = from as i32;
         return Ok(Data::Integer(collect((0..count as i32).map(|step| from + by * step))?).into());
     }

@@ -58,6 +58,7 @@ type_fn! {
         let length = CellsIn(shape);
         match shape {
             _ if reach is 0 || IsExact(length) && Bound(reach) is Number && Bound(reach) <= length => shape,
+            Len(AtMost(bound)) if IsExact(reach) && reach >= bound => Len(reach),
             _ if shape is Len || IsExact(length) && IsExact(reach) => Len(Longer(length, reach)),
             _ => AnyShape,
         }

@@ -258,7 +258,9 @@ impl Emitter<'_> {
             }
             Statement::Return(value) if code.in_function => format!("return Ok({});", code.dynamic(*value)),
             Statement::Return(_) if !self.is_macro() => "Ok(())".to_owned(),
-            Statement::Return(value) => format!("Ok(({}, {}))", code.witness(value.var), code.owned(*value, value.var)),
+            Statement::Return(value) => {
+                format!("r::done(({}, {}))", code.witness(value.var), code.owned(*value, value.var))
+            }
             Statement::Fail { message, site: at } => {
                 format!("return Err(r::fault({}, {}));", string(message), site(*at))
             }

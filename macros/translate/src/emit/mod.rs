@@ -104,8 +104,8 @@ pub fn emit(program: &Program, source: &str, target: Target, host: &dyn Host) ->
         _ => quote!(ty.finish(value)),
     };
     let finish = match target {
-        Target::Macro { fallible: true, .. } => quote!(result.map(|(ty, value)| #finish)),
-        _ => quote!(let (ty, value) = ::rshape::__private::or_panic(result); #finish),
+        Target::Macro { fallible: true, .. } => quote!(result.map(|done| { let (ty, value) = done.value; #finish })),
+        _ => quote!(let (ty, value) = ::rshape::__private::or_panic(result).value; #finish),
     };
     quote!({
         #inputs
@@ -144,7 +144,7 @@ impl Emitter<'_> {
                 let result = lex(&result);
                 quote!(r::attempt(|| {
                     #given #types
-                    if false { return Ok((#result, #result.copy(r::View::NULL))); }
+                    if false { return r::done((#result, #result.copy(r::View::NULL))); }
                     #values
                 }))
             }

@@ -101,7 +101,15 @@ impl Emitter<'_> {
         let witness = if self.program[out].storage == Storage::Owned { code.witness(out) } else { String::new() };
         let value = match operation {
             Operation::Base { function, operands, site: at } => {
-                format!("{witness}.run::<{}>({}, {})?", types::operation(function), code.operands(operands), site(*at))
+                let (operation, operands) = (types::operation(function), code.operands(operands));
+                let run = format!("{witness}.run::<{operation}>({operands}, {})?", site(*at));
+                // The operands are written twice, since those that a kernel gets must be in memory.
+                match function.shortcut {
+                    true => format!(
+                        "match {witness}.shortcut::<{operation}>({operands}) {{ Some(v) => v, _ => {run}.reloaded() }}"
+                    ),
+                    false => run,
+                }
             }
             Operation::Assign { object, subscripts, value, element, site: at } => {
                 let method = if *element { "assign_element" } else { "assign" };
@@ -110,11 +118,11 @@ impl Emitter<'_> {
                 // One number is written in place. Outside the `Result`, the move costs a third of the time.
                 format!(
                     "{{ let mut object = {object}; if object.set_cell({operands}) {{ {witness}.cast(object) }} \
-                     else {{ {witness}.{method}(object, {operands}, {})? }} }}",
+                     else {{ {witness}.{method}(object, {operands}, {})?.reloaded() }} }}",
                     site(*at)
                 )
             }
-            Operation::Chain(chain) => format!("{witness}.fuse({})?", code.chain(chain)),
+            Operation::Chain(chain) => format!("{witness}.fuse({})?.value", code.chain(chain)),
             Operation::Call { callee, arguments, site: at } => {
                 format!("{witness}.call({}, {}, {})?", code.view(*callee), code.arguments(arguments), site(*at))
             }
@@ -125,7 +133,7 @@ impl Emitter<'_> {
                 format!("{witness}.copy(r::logicals(&[r::operand({}, {})?]))", code.view(*var), site(*at))
             }
             Operation::IsMissing(var) => format!("{witness}.copy(r::missing({}))", code.view(*var)),
-            Operation::Item(cursor) => format!("{witness}.item({0}.view(), {0}.index())", code.name(*cursor)),
+            Operation::Item(cursor) => format!("{witness}.item(&{})", code.name(*cursor)),
             Operation::Pick(variable, fallback) => {
                 format!("r::pick({}, {})", code.view(*variable), code.view(*fallback))
             }

@@ -208,5 +208,5 @@ fn check_stats(stats: View<'_>, extents: &[usize]) -> Result<()> {
         }
         filled = next;
     }
-    Err(faults::UnevenSweep::error(length, count))
+    Err(if length == 0 { faults::EmptyData::error(count) } else { faults::UnevenSweep::error(length, count) })
 }
