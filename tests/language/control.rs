@@ -17,6 +17,16 @@ fn a_branch_for_other_arguments_is_no_fault() {
 }
 
 #[test]
+fn a_branch_for_another_class_is_no_fault() {
+    prints!(r#"f <- function(a) if (class(a)[1] == "matrix") a[1, ] else a; f(1:3)"#, "[1] 1 2 3");
+    prints!(r#"f <- function(a) { kind <- mode(a); if (kind != "character") a + 1 else a }; f("x")"#, r#"[1] "x""#);
+    prints!(r#"a <- "x"; if (typeof(a) == "character") a else a + 1"#, r#"[1] "x""#);
+    prints!(r#"a <- 1:2; switch(class(a)[1], matrix = a[1, ], integer = a)"#, "[1] 1 2");
+    let error = rshape::try_r! { a <- "x"; if (mode(a) == "character") a + 1 else a }.unwrap_err();
+    assert_eq!(error.message(), "non-numeric argument to binary operator");
+}
+
+#[test]
 fn short_circuits_have_three_values() {
     prints!(
         r#"x <- NULL; c(TRUE && NA, FALSE && stop("x"), NA || TRUE, NA && FALSE, is.null(x) || x > 1, 2 && 3)"#,

@@ -121,7 +121,7 @@ impl<'a> Lowerer<'a> {
             let unknown = self.unsupported("this form of `switch`", Some("give `EXPR` first, and no `...`"), caret);
             return self.deliver(Value::Var(unknown), super::expression::Visible::Yes, want, place);
         }
-        let selector = self.value(selector);
+        let (may_dispatch, selector) = (self.dispatches_by_name(selector), self.value(selector));
         self.demand(selector);
         let site = self.site("switch", caret, place);
         self.check(Rule::Named("Selector"), &[selector], site);
@@ -136,7 +136,9 @@ impl<'a> Lowerer<'a> {
         };
         let by_string =
             self.known_string(selector).is_none() && alternatives.iter().any(|argument| argument.name.is_some());
-        self.dispatching(by_string, |this| this.arms(Test::Select(selector, table, site), &paths, want, arm))
+        self.dispatching(may_dispatch && by_string, |this| {
+            this.arms(Test::Select(selector, table, site), &paths, want, arm)
+        })
     }
 
     /// The path of each alternative that is not empty, then the path on which none is selected.

@@ -32,7 +32,7 @@ impl<'a> Lowerer<'a> {
             return path;
         }
         let out = self.out.program.variable(Type::Computed, Storage::Nowhere);
-        let site = site.filter(|_| !self.frame.quiet);
+        let site = site.filter(|_| !(self.frame.quiet || self.frame.dispatched && self.frame.is_top()));
         if self.frame.dispatched {
             self.frame.dispatched_steps.insert(out);
         }

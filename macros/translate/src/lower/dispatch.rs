@@ -1,4 +1,4 @@
-//! Branches that a function selects by a string or a class, as in `if (type == "matrix") x[, 1]`.
+//! Branches that a string or a class selects, as in `if (type == "matrix") x[, 1]`.
 //!
 //! Types do not hold strings, so every such branch seems reachable, although each is written for other arguments. A
 //! fault there that depends on the arguments is left to the check at run time.
@@ -11,29 +11,31 @@ use crate::syntax::Expr;
 use std::collections::HashSet;
 
 impl<'a> Lowerer<'a> {
-    /// Whether a condition compares an argument or a class with a string, or asks a function that is not modelled.
+    /// Whether a condition compares with a string, or asks a function that is not modelled. Outside functions there is
+    /// only one set of arguments, so there it must ask for a class, a mode or a type.
     pub(super) fn dispatches(&self, condition: &'a Expr) -> bool {
-        let scope = Some(self.frame.scope);
-        let is_label = |expr: &Expr| match (walk::name(expr), walk::call(expr)) {
-            (Some(name), _) => self.scopes.variable(scope, name).is_some_and(|local| local.parameter),
-            (_, call) => matches!(call, Some(("class" | "mode" | "typeof", _))),
-        };
+        if self.frame.is_top() {
+            return asks_class(condition);
+        }
         let has_string = |expr: &Expr| walk::same_frame(expr).any(|expr| walk::string(expr).is_some());
         walk::same_frame(condition).filter_map(walk::any_call).any(|(name, arguments)| match name {
-            "==" | "!=" | "%in%" | "identical" => {
-                walk::values(arguments).any(is_label) && walk::values(arguments).any(has_string)
-            }
+            "==" | "!=" | "%in%" | "identical" => walk::values(arguments).any(has_string),
             "$" | "@" => false,
             _ => matches!(
-                (self.scopes.callee(scope, name), Self::builtin_callee(name)),
+                (self.scopes.callee(Some(self.frame.scope), name), Self::builtin_callee(name)),
                 (Resolved::Free, Callee::Unknown)
             ),
         })
     }
 
+    /// Whether `switch` on this selector, with alternatives by name, is a dispatch.
+    pub(super) fn dispatches_by_name(&self, selector: &'a Expr) -> bool {
+        !self.frame.is_top() || asks_class(selector)
+    }
+
     /// Lowers `arms`, which are dispatched to if `dispatched`. If one of them returns, so is the code after them.
     pub(super) fn dispatching<T>(&mut self, dispatched: bool, arms: impl FnOnce(&mut Self) -> T) -> T {
-        if !dispatched || self.frame.dispatched || self.frame.is_top() {
+        if !dispatched || self.frame.dispatched {
             return arms(self);
         }
         let returns = self.frame.returns.len();
@@ -56,4 +58,9 @@ impl<'a> Lowerer<'a> {
             }
         }
     }
+}
+
+fn asks_class(expr: &Expr) -> bool {
+    let mut calls = walk::same_frame(expr).filter_map(walk::any_call);
+    calls.any(|(name, _)| matches!(name, "class" | "mode" | "typeof" | "inherits"))
 }
