@@ -39,6 +39,10 @@ pub struct Function {
     pub invisible: bool,
     /// Whether it has a function in `values::shortcut` for its commonest case.
     pub shortcut: bool,
+    /// Whether the formals are all that R's function has.
+    pub complete: bool,
+    /// Whether an optional argument may be one that the caller was not given.
+    pub absent: bool,
     /// The result's type, in the language of `type_fn!`.
     pub rule: &'static str,
     /// The path of the kernel.
@@ -110,6 +114,8 @@ fn entry(line: &'static str, group: &'static str) -> Option<Function> {
         output: flags.contains("output"),
         invisible: flags.contains("invisible"),
         shortcut: flags.contains("shortcut"),
+        complete: flags.contains("complete"),
+        absent: flags.contains("absent"),
         rule,
         kernel,
         summary,

@@ -6,8 +6,8 @@ use super::callee::Callee;
 use super::frame::Facts;
 use crate::base::{Formal, Function};
 use crate::ssa::{MAX_OPERANDS, Operand, Operation, Rule, SiteId, Storage, Var};
+use crate::survey::Scopes;
 use crate::survey::matching::Mismatch;
-use crate::survey::{Scopes, r_names};
 
 impl<'a> Lowerer<'a> {
     pub(super) fn base_call(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Var {
@@ -28,11 +28,10 @@ impl<'a> Lowerer<'a> {
     /// The formal of each argument, or `None` if that depends on what `...` holds.
     fn match_base(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Result<Option<Vec<usize>>, Var> {
         let formals: Vec<&str> = function.formals.iter().map(|formal| formal.name).collect();
-        let is_complete = r_names::has_all_formals(function.name);
         let matched = match call.matched(&formals) {
             Ok(matched) => matched,
             Err(_) if call.spreads() => return Ok(None),
-            Err(Mismatch::Unused(unused)) if !is_complete => {
+            Err(Mismatch::Unused(unused)) if !function.complete => {
                 return Err(self.refuse_argument(function, call, unused[0]));
             }
             Err(mismatch) => return Err(self.mismatch(&mismatch, &formals, call)),
@@ -43,9 +42,7 @@ impl<'a> Lowerer<'a> {
         }
         for (index, (actual, formal)) in pairs().enumerate() {
             let is_empty = matches!(actual.given, Given::Empty);
-            if !formal.supported && !is_empty
-                || actual.name.is_some_and(|name| r_names::lacks_formal(function.name, name))
-            {
+            if !formal.supported && !is_empty {
                 return Err(self.refuse_argument(function, call, index));
             }
             if is_empty && formal.name == "..." && !function.name.starts_with('[') {
@@ -60,7 +57,7 @@ impl<'a> Lowerer<'a> {
             |name: &str| pairs().any(|(actual, formal)| formal.name == name && !matches!(actual.given, Given::Empty));
         match function.formals.iter().find(|formal| !formal.optional && !is_given(formal.name)) {
             Some(_) if call.spreads() => Ok(None),
-            Some(formal) if is_complete || !self.is_check() => Err(self.missing_argument(formal.name, call)),
+            Some(formal) if function.complete || !self.is_check() => Err(self.missing_argument(formal.name, call)),
             Some(formal) => {
                 self.skip(call.expressions());
                 Err(self.unsupported(format!("`{}` without `{}`", function.name, formal.name), None, call.caret))

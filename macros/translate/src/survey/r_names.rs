@@ -24,24 +24,6 @@ pub fn is_control(name: &str) -> bool {
     matches!(name, "if" | "for" | "while" | "repeat" | "break" | "next" | "function" | "{" | "<-" | "<<-" | "=")
 }
 
-/// Whether the table of base functions lists every formal argument that R's function has.
-pub fn has_all_formals(name: &str) -> bool {
-    const COMPLETE: &str = "+ - * / ^ %% %/% == != < <= > >= & | ! : xor isTRUE isFALSE replace numeric double integer \
-        logical character vector matrix array seq_len seq_along rep_len length dim nrow ncol NROW NCOL mode typeof class \
-        is.null is.logical is.integer is.double is.numeric is.character is.atomic is.function is.list is.data.frame \
-        is.factor is.vector is.matrix is.array is.na is.nan is.finite is.infinite as.vector identity force abs sign sqrt \
-        exp expm1 log2 log10 log1p sin cos tan asin acos atan atan2 sinh cosh tanh gamma lgamma factorial choose floor \
-        ceiling var sd cov cor cumsum cumprod cummin cummax rev append ifelse which.min which.max %in% %*% crossprod \
-        tcrossprod %o% t drop dim<- length<- diag<- upper.tri lower.tri rowSums colSums rowMeans colMeans Reduce names \
-        names<- rownames<- colnames<- dimnames dimnames<- toupper tolower substr strrep invisible";
-    listed(COMPLETE, name)
-}
-
-/// Whether this base function asks `missing` of its optional arguments, so that an absent one can be passed on to it.
-pub fn accepts_absent(name: &str) -> bool {
-    listed("[ [[ [<- [[<- matrix seq seq.int rep diag round signif log Reduce", name)
-}
-
 /// Whether this function evaluates all its arguments once, in the caller's frame, and lets their errors through.
 pub fn evaluates_plainly(name: &str) -> bool {
     const PLAIN: &str = "list data.frame factor as.factor as.data.frame structure table lapply Map Filter do.call \
@@ -91,20 +73,4 @@ pub fn may_mask(package: &str, name: &str) -> bool {
         "data.table" => name == "[",
         _ => !listed(HARMLESS, package) && listed(OFTEN_MASKED, name),
     }
-}
-
-/// Whether R's function has this formal after its `...`, where the table would take it for one more item.
-pub fn lacks_formal(function: &str, formal: &str) -> bool {
-    matches!(
-        (function, formal),
-        ("[[", "exact")
-            | ("paste" | "paste0", "recycle0")
-            | ("cat", "labels" | "append")
-            | ("message", "domain" | "appendLF")
-            | ("warning", "immediate." | "noBreaks." | "domain")
-            | ("stop", "domain")
-            | ("stopifnot", "exprs" | "exprObject" | "local")
-            | ("order", "method")
-            | ("apply", "simplify")
-    )
 }

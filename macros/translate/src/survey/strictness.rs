@@ -3,7 +3,8 @@
 
 use super::effects::takes_function;
 use super::matching::match_arguments;
-use super::{Effects, Resolved, ScopeId, Scopes, r_names, walk};
+use super::{Effects, Resolved, ScopeId, Scopes, walk};
+use crate::base;
 use crate::syntax::{Argument, Expr, ExprKind};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
@@ -158,7 +159,7 @@ impl<'a> Walker<'a, '_> {
         let name = walk::name(callee).unwrap_or_default();
         let mut values = walk::values(arguments);
         let resolved = self.scopes.callee(Some(self.scope), name);
-        if matches!(resolved, Resolved::Local(_)) || r_names::accepts_absent(name) {
+        if matches!(resolved, Resolved::Local(_)) || base::find(name).is_some_and(|function| function.absent) {
             let passed: Vec<usize> =
                 walk::values(arguments).filter_map(|value| self.index(walk::name(value)?)).collect();
             self.optional.extend(passed);
