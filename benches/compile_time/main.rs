@@ -55,8 +55,8 @@ fn main() {
     );
     let nested = format!("f <- function(x) c(x, 1); {}1{}", "f(".repeat(50), ")".repeat(50));
     row("50 nested calls, over `1 + 1`", rshape.check(&one_line(&nested), true), plain);
-    let levels: String = (1..=10).map(|k| format!("f{k} <- function(x) f{0}(x) + f{0}(x * 2)\n", k - 1)).collect();
-    let levels = format!("f0 <- function(x) x + 1\n{levels}f10(c(1.5, 2.5))");
+    let levels: String = (1..=10).map(|k| format!("f{k} <- function(x) f{0}(f{0}(x + 1))\n", k - 1)).collect();
+    let levels = format!("f0 <- function(x) x + 1\n{levels}f10(c(1, 2))");
     row(
         "Ten levels of functions that call the next twice, over `1 + 1`",
         rshape.check(&one_line(&levels), true),

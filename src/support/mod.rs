@@ -22,8 +22,9 @@ pub use witness::*;
 pub use crate::api::op as base;
 pub use crate::faults::{At, Blame, Both, CATALOGUE, Entry, Error, ErrorKind, Fine, Holds, N, Result, Site, Verdict};
 pub use crate::rules::{
-    After, Begin, Body, Call, CallMatched, Close, Condition, Either, Entered, Finish, Fixpoint, Force, Formal, Fresh,
-    IsMissing, Item, Merge, Nth, Operand, Pack, Pick, Rest, Selector, Skipped, Splice, Step, WhenFalse, WhenTrue,
+    After, Begin, Blur, Body, Call, CallMatched, Close, Condition, Either, Entered, Finish, Fixpoint, Force, Formal,
+    Fresh, IsMissing, Item, Merge, Nth, Operand, Pack, Pick, Rest, Selector, Skipped, Splice, Step, WhenFalse,
+    WhenTrue,
 };
 pub use crate::storage::{
     Argument, Arguments, Cells, Closure, Code, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Names, Node, Slot, View,

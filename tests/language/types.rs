@@ -39,3 +39,31 @@ fn a_long_call_of_c_keeps_its_length() {
     };
     assert_eq!(r! { sum(x) }.to_string(), "[1] 50");
 }
+
+#[test]
+fn calls_that_multiply_keep_only_what_does_not_change() {
+    let (shaped, sized) = (
+        rshape::r! {
+            f0 <- function(x) x + 1
+            f1 <- function(x) f0(f0(f0(x))); f2 <- function(x) f1(f1(f1(x))); f3 <- function(x) f2(f2(f2(x)))
+            f4 <- function(x) f3(f3(f3(x))); f5 <- function(x) f4(f4(f4(x)))
+            f5(c(0, 1))
+        },
+        rshape::r! {
+            f0 <- function(x) x + 1
+            f1 <- function(x) f0(f0(f0(x))); f2 <- function(x) f1(f1(f1(x))); f3 <- function(x) f2(f2(f2(x)))
+            f4 <- function(x) f3(f3(f3(x)))
+            numeric(f4(0))
+        },
+    );
+    let (shaped, sized): (rshape::Vector<rshape::Double, 2>, rshape::VectorOf<rshape::Double>) = (shaped, sized);
+    assert_eq!((shaped.as_slice(), sized.len()), (&[243.0, 244.0][..], 81));
+
+    let grown: rshape::VectorOf<rshape::Double> = rshape::r! {
+        f0 <- function(x) c(x, 1)
+        f1 <- function(x) f0(f0(f0(x))); f2 <- function(x) f1(f1(f1(x))); f3 <- function(x) f2(f2(f2(x)))
+        f4 <- function(x) f3(f3(f3(x))); f5 <- function(x) f4(f4(f4(x)))
+        f5(0)
+    };
+    assert_eq!(grown.len(), 244);
+}

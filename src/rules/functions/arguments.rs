@@ -17,6 +17,18 @@ type_fn! {
     /// The first use of an argument or of a variable that may have no value.
     rule Force(x) { match x { Missing => fail MissingArgument(), Never => Unmodelled, _ => x } }
 
+    /// An argument that says less, so that rustc can answer many calls from one. It loses its contents, and if
+    /// `familiar` is `Dots`, also a shape that none of those has.
+    rule Blur(x, familiar) {
+        if !(x is Ty(Logical | Integer | Double | Character | AnyMode)) { return x; }
+        Plain(ModeOf(x), match ShapeOf(x) {
+            shape if !(familiar is Dots) || Any(familiar.0, |other| Same(ShapeOf(other), shape)) => shape,
+            shape if shape is Len(1) | AnyShape => shape,
+            Dim(extents) => Dim(Map(extents, |extent| Unknown)),
+            _ => Len(Unknown),
+        })
+    }
+
     /// `missing(x)`.
     rule IsMissing(x) { if x is Ty(AnyMode | Foreign | Faulty, AnyShape) | Never { Scalar(Logical) } else { Truth(x is Missing) } }
 

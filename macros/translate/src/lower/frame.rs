@@ -75,6 +75,10 @@ pub(super) struct Frame<'a> {
     pub(super) scope: ScopeId,
     /// The variable that the function is assigned to.
     pub(super) name: Option<&'a str>,
+    /// Its arguments as they came in.
+    pub(super) parameters: Vec<Var>,
+    /// Whether its calls multiply, and it has made one.
+    pub(super) has_called: bool,
     /// The steps so far, and the innermost open block.
     pub(super) body: Body,
     /// The type that says whether this point can be reached.

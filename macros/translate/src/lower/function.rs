@@ -65,6 +65,7 @@ impl<'a> Lowerer<'a> {
     fn parameter(&mut self, formal: &'a Parameter, asks_missing: bool) -> crate::ssa::Var {
         let var = self.out.program.variable(Type::Computed, Storage::Borrowed(Vec::new()));
         self.learn(var, Facts { unforced: true, pending: formal.default.is_some(), ..Facts::default() });
+        self.frame.parameters.push(var);
         self.bind(&formal.name, Value::Var(var));
         if asks_missing && formal.name != "..." {
             let absent = self.infer("IsMissing", &[var]);

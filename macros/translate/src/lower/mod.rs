@@ -61,6 +61,8 @@ struct Lowerer<'a> {
     scopes: Scopes<'a>,
     effects: Effects<'a>,
     strictness: Strictness,
+    /// For each scope, whether its calls multiply.
+    multiplying: Vec<bool>,
     out: Lowered,
     fixed: Fixed,
     /// The function being lowered.
@@ -93,6 +95,7 @@ pub fn lower<'a>(program: &'a [Expr], source: &'a str, target: Target, host: &'a
         host,
         upset_anywhere: program.iter().any(|statement| effects.upsets(statement)),
         data_names: if matches!(target, Target::Macro { .. }) { data_names(&scopes) } else { HashSet::new() },
+        multiplying: crate::survey::multiplying(&scopes),
         scopes,
         effects,
         strictness: Strictness::default(),

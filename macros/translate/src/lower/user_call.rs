@@ -35,11 +35,14 @@ impl<'a> Lowerer<'a> {
         };
 
         let mut facts = Facts::default();
-        let arguments = self.lazy_arguments(call, &matched, &summary, &mut facts);
+        let mut arguments = self.lazy_arguments(call, &matched, &summary, &mut facts);
         let function = self.callee_value(callee, call.name, call.caret);
         for var in arguments.iter().map(|argument| argument.ty).chain([function]) {
             self.demand(var);
             self.facts(var).holds.into_iter().for_each(|(name, time)| facts.hold(name, time));
+        }
+        if self.multiplying[self.frame.scope] {
+            self.blur(call, &mut arguments);
         }
         let site = self.call_site(call);
         self.out.program.sites[site].user_call = true;
@@ -63,6 +66,22 @@ impl<'a> Lowerer<'a> {
         }
         self.frame.path = self.infer("After", &[out]);
         self.learn(out, facts)
+    }
+
+    /// Keeps the number of argument types in a tree of calls from multiplying. Computed arguments lose their contents,
+    /// and only a function's first call may bring in a new shape. Literals and untouched parameters are nothing new.
+    fn blur(&mut self, call: &Call<'a, '_>, arguments: &mut [Evaluated]) {
+        let familiar = match std::mem::replace(&mut self.frame.has_called, true) {
+            true => self.pack(&self.frame.parameters.clone()),
+            false => self.fixed.missing,
+        };
+        for (actual, argument) in call.actuals.iter().zip(arguments) {
+            let local = actual.variable().and_then(|name| self.scopes[self.frame.scope].locals.get(name));
+            let is_passed_on = local.is_some_and(|local| local.parameter && local.assignments.is_empty());
+            if !is_passed_on && matches!(self.out.program[argument.ty].ty, Type::Computed) {
+                argument.ty = self.infer("Blur", &[argument.ty, familiar]);
+            }
+        }
     }
 
     /// The type and the value that each formal receives.

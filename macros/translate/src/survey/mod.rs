@@ -1,5 +1,6 @@
 //! What can be read off the syntax tree before lowering: scopes, effects, and which arguments a function is sure to use.
 
+mod call_tree;
 mod data_names;
 mod desugar;
 mod effects;
@@ -10,6 +11,7 @@ mod scopes;
 mod strictness;
 pub mod walk;
 
+pub use call_tree::multiplying;
 pub use data_names::data_names;
 pub use desugar::desugar;
 pub use effects::Effects;
