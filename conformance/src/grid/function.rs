@@ -48,6 +48,10 @@ fn trials(
         let values: Vec<Dynamic> = operands.iter().map(|operand| operand.inhabitant(rng, large)).collect();
         let views: Vec<View> = values.iter().map(Dynamic::view).collect();
         let found = match catch_unwind(AssertUnwindSafe(|| kernel.call_matched(&views))) {
+            // Products of known sizes can ask for gigabytes, and once is enough.
+            Ok(Ok(result)) if result.view().len() > 1 << 20 => {
+                return check(&views, result.view()).map(|()| Vec::new());
+            }
             Ok(Ok(result)) => check(&views, result.view()),
             Ok(Err(error)) => {
                 errors.push(error);

@@ -63,10 +63,11 @@ for (name in c("switch", "ifelse", "&&", "||")) {
   })
 }
 
-# The variables that code reads, apart from the parameters of the functions around them.
+# The variables that code reads, apart from the parameters and counters around them.
 free <- function(code) {
   if (is.name(code)) return(setdiff(as.character(code), c("", "...")))
   if (!is.call(code) && !is.pairlist(code)) return(character())
+  if (is.call(code) && identical(code[[1]], quote(`for`))) return(c(free(code[[3]]), setdiff(free(code[[4]]), free(code[[2]]))))
   found <- unlist(lapply(as.list(code), free))
   if (is.call(code) && identical(code[[1]], quote(`function`))) setdiff(found, names(code[[2]])) else found
 }
@@ -74,7 +75,7 @@ free <- function(code) {
 # R minds an undefined name only when it reads it, but to `r!` it is a Rust variable that has to exist.
 names_nothing <- function(text, code, env) {
   unknown <- Filter(function(name) !exists(name, env), free(code))
-  !all(vapply(unknown, function(name) grepl(paste0("\\b", name, " (<-|in) "), text), NA))
+  !all(vapply(unknown, function(name) grepl(paste0("\\b", name, " <- "), text), NA))
 }
 
 sift <- function(line) {
