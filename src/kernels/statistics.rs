@@ -42,6 +42,10 @@ pub fn median(x: View<'_>, na_rm: View<'_>) -> Result<Dynamic> {
     match mode_of(x) {
         None => Err(wrong_mode(&[x], Error::new("'x' must be atomic"))),
         Some(_) if !flag(na_rm, "na.rm", false)? && has_na(x) => absent(x),
+        // R drops the names unless there are none to drop, and then picks a cell past the end.
+        Some(_) if x.is_empty() && x.dim.is_empty() && x.names.is_some() => {
+            Ok(Dynamic { names: Some(Arc::new(Names { along: vec![Some(vec![None])], titles: None })), ..absent(x)? })
+        }
         Some(_) => middle(x),
     }
 }

@@ -35,6 +35,7 @@ impl Column {
     /// Formats the cells in `range`, which must lie within them.
     pub fn new(cells: Cells<'_>, range: Range<usize>, style: Style) -> Self {
         Self::of(match cells {
+            Cells::Logical(_) | Cells::Integer(_) if range.is_empty() => return Self { texts: Vec::new(), width: 1 },
             Cells::Logical(cells) => cells[range].iter().map(|&x| logical_text(x).to_owned()).collect(),
             Cells::Integer(cells) => cells[range].iter().map(|&x| integer_text(x)).collect(),
             Cells::Double(cells) => {

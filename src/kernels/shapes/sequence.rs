@@ -49,6 +49,7 @@ pub fn seq(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: 
     }
     let has_two_lengths = !length.is_missing() && !along.is_missing();
     let length = wanted_length(length, along)?;
+    let [from_truth, to_truth] = [from, to].map(|end| matches!(end.cells, Cells::Logical(_)));
     let (from, to, by) = (end(from, "from")?, end(to, "to")?, number(by, "by")?);
     let Some(length) = length else {
         let (from, to) = (from.unwrap_or(ONE), to.unwrap_or(ONE));
@@ -64,6 +65,10 @@ pub fn seq(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: 
         _ if count == 0 => count_to(0),
         (None, None, None) if has_two_lengths => Ok(finish(steps(1.0, 1.0, count)?, false)),
         (None, None, None) => count_to(count),
+        // With no step to compute, R gives the ends as they are.
+        (Some(from), Some(to), None) if from_truth && if count > 2 { from.value == to.value } else { to_truth } => {
+            Ok(Data::Logical(collect((0..count).map(|at| if at == 0 { from.value } else { to.value } as i32))?).into())
+        }
         (Some(from), Some(to), None) => spread(from, to, length),
         (Some(from), None, None) => spread(from, shifted(from, span), length),
         (None, Some(to), None) => spread(shifted(to, -span), to, length),
@@ -94,6 +99,7 @@ pub fn seq_int(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, alo
     let sequence = seq(or_one(from, to), or_one(to, from), by, length, along)?;
     Ok(match sequence.data {
         Data::Double(cells) if has_length => finish(cells, number(by, "by")?.is_none_or(|by| fits_integer(by.value))),
+        Data::Logical(cells) => Data::Integer(cells).into(),
         data => data.into(),
     })
 }

@@ -67,7 +67,12 @@ impl<'a> Lowerer<'a> {
         if let Some(name) = walk::name(expr)
             && self.scopes.variable(Some(self.frame.scope), name).is_some_and(|local| local.parameter)
         {
-            self.evaluate_default(name, expr.place);
+            // To R, an argument whose default is its own name is missing.
+            let mut formals = self.scopes[self.frame.scope].parameters.iter();
+            if !formals.any(|formal| formal.name == name && formal.default.as_ref().and_then(walk::name) == Some(name))
+            {
+                self.evaluate_default(name, expr.place);
+            }
             if let Value::Var(var) = self.lookup(name, expr.place) {
                 return self.vetted(var).unwrap_or_else(|| self.guard(Guard::Settle, None, var, name, expr.place));
             }
