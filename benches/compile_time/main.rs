@@ -1,10 +1,10 @@
-//! What rshape costs to compile, as ratios. Needs GNU time; the last row needs `Rscript` and a release build of the
-//! command.
+//! What rshape costs to compile, as ratios. Needs GNU time; the last row needs `Rscript`.
 
 mod project;
 
 use project::{Cost, Project, measure, median};
 use std::path::Path;
+use std::process::Command;
 
 /// `statements` lines of everyday R. Its vectors have about `side` cells, and its matrices `side` x `side`.
 fn script(statements: usize, side: usize) -> String {
@@ -63,8 +63,11 @@ fn main() {
         plain,
     );
 
-    let command = root.join("target/release/rshape");
-    if command.exists() {
+    if Command::new("Rscript").arg("--version").output().is_ok() {
+        let (target, mut build) = (root.join("target"), Command::new(env!("CARGO")));
+        build.args(["build", "--quiet", "--release", "--workspace", "--target-dir"]).arg(&target).current_dir(root);
+        assert!(build.status().is_ok_and(|status| status.success()), "the command builds");
+        let command = target.join("release/rshape");
         std::fs::write(rshape.0.join("fifteen.R"), include_str!("fifteen.R")).expect("the folder is writable");
         let run = |program: &str, arguments: &[&str]| {
             median(11, || {

@@ -59,8 +59,10 @@ impl Project {
 
     /// `cargo build` from nothing.
     pub fn cold_build(&self) -> Cost {
-        self.cargo("clean", "", true);
-        self.cargo("build", "", true)
+        median(3, || {
+            self.cargo("clean", "", true);
+            self.cargo("build", "", true)
+        })
     }
 
     /// `cargo check` of a `main` with this body, once the dependency is checked.

@@ -58,7 +58,7 @@ for (name in c("switch", "ifelse", "&&", "||")) {
     original <- get(name, baseenv())
     function(...) {
       for (argument in as.list(sys.call())[-1]) probe(argument, parent.frame())
-      original(...)
+      eval(as.call(c(original, as.list(sys.call())[-1])), parent.frame())
     }
   })
 }
