@@ -125,6 +125,10 @@ fn large(contest: &mut Contest, n: usize) {
         .by("ndarray", || &nd[0] * &nd[1] + &nd[2])
         .by("nalgebra", || na[0].component_mul(&na[1]) + &na[2]);
     contest
+        .task("function", n, &format!("{setup}; f <- function(a, b, d) {CHAIN}"), "f(a, b, d)")
+        .by("rshape", || r! { f <- function(a, b, d) a * b + d; f(a, b, d) })
+        .by("loop", || a.iter().zip(b).zip(d).map(|((a, b), d)| a * b + d).collect::<Vec<_>>());
+    contest
         .task("recycle", n, &setup, RECYCLE)
         .by("rshape", || r! { a + pair })
         .by("loop", || a.iter().enumerate().map(|(i, a)| a + pair[i % 2]).collect::<Vec<_>>())

@@ -121,7 +121,7 @@ macro_rules! numbers {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_fn(kind: Kind, length: usize, mut cell: impl FnMut(usize) -> f64) -> Option<Self> {
-                if kind == Kind::$mode { Some(Self(B::from_fn(length, |index| $convert(cell(index))))) } else { None }
+                if kind == Kind::$mode { Some(Self(B::from_fn(length, move |index| $convert(cell(index))))) } else { None }
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -213,7 +213,7 @@ impl Store for Data {
         Some(match kind {
             Kind::Double => Self::Double(Numbers::from_fn(length, cell)),
             _ => {
-                let cells = Numbers::from_fn(length, |index| whole(cell(index)));
+                let cells = Numbers::from_fn(length, move |index| whole(cell(index)));
                 if kind == Kind::Logical { Self::Logical(cells) } else { Self::Integer(cells) }
             }
         })

@@ -52,6 +52,14 @@ fn free_variables_are_read_at_the_call() {
 }
 
 #[test]
+fn a_chain_in_a_function_follows_the_modes_of_each_call() {
+    prints!(
+        r"f <- function(a, k) -a * k + 1L; c(typeof(f(1:2, 2L)), typeof(f(1:2, 2)), f(c(1.5, NA), 2), f(TRUE, 1:2))",
+        r#"[1] "integer" "double"  "-2"      NA        "0"       "-1"     "#
+    );
+}
+
+#[test]
 fn recursion_works() {
     prints!(
         r"even <- function(n) if (n == 0) TRUE else odd(n - 1); odd <- function(n) n != 0 && even(n - 1); even(10)",
