@@ -11,7 +11,8 @@ fn main() -> io::Result<()> {
     let (docs, out) = (markdown::root().join("docs"), PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default()));
     println!("cargo::rerun-if-changed={}", docs.display());
     let mut modules = String::new();
-    for page in markdown::pages(&docs) {
+    // `cargo package --workspace` builds this crate away from the book.
+    for page in if docs.is_dir() { markdown::pages(&docs) } else { Vec::new() } {
         let text = fs::read_to_string(&page)?;
         let mut lines: Vec<&str> = text.lines().collect();
         for block in markdown::blocks(&lines) {

@@ -46,5 +46,5 @@ fn cargo(toolchain: &Toolchain, workspace: &Path, extra: &[&str]) -> Result<Vec<
     let said = fs::read_to_string(&log).unwrap_or_default();
     let errors: Vec<&str> = said.lines().skip_while(|line| !line.starts_with("error")).take(30).collect();
     Err(Failure::new(format!("cannot build rshape's library; Cargo says:\n{}", errors.join("\n")))
-        .hint("the first use needs a C compiler and a linker, and may need the network to fetch a few crates"))
+        .hint("the first use needs a linker (`cc`), and may need the network to fetch a few crates"))
 }

@@ -9,7 +9,7 @@ mod control;
 mod function;
 mod ruling;
 mod signature;
-#[path = "../../../cli/src/analysis/term.rs"]
+// A link to the command's file, which a package of this crate must hold too.
 mod term;
 mod value;
 
