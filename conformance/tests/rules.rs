@@ -1,13 +1,20 @@
 //! Each base function's rule against its kernel.
 
+use rshape_conformance::grid::{self, Plan};
+use std::env;
 use std::process::Command;
 
-// In a process of its own, because kernels print and warn past the test harness's capture.
+const INNER: &str = "RSHAPE_GRID_INNER";
+
+// It runs itself in a second process, because kernels print and warn past the test harness's capture.
 #[test]
 fn rules_agree_with_kernels() {
-    let output = Command::new(env!("CARGO_BIN_EXE_rshape-conformance")).args(["rules", "0", "1"]).output().unwrap();
-    let (out, err) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
-    let findings: Vec<&str> = out.lines().filter(|line| line.starts_with("--- ") || line.starts_with("=== ")).collect();
-    let panic = err.find("panicked").map_or("", |start| &err[start..]);
-    assert!(output.status.success(), "{}\n{panic:.2000}", findings.join("\n"));
+    if env::var_os(INNER).is_some() {
+        let report = grid::compare(&Plan { seed: 0, density: 1, only: Vec::new() });
+        assert!(report.disagreements.is_empty(), "{}", report.disagreements.join("\n"));
+        return assert!(report.refused > 1000 && report.signatures > 2 * report.refused, "{report:?}");
+    }
+    let output = Command::new(env::current_exe().unwrap()).arg("--nocapture").env(INNER, "1").output().unwrap();
+    let said = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{:.4000}", said.rfind("panicked at").map_or(&*said, |start| &said[start..]));
 }

@@ -38,11 +38,7 @@ fn installed_from_git_or_from_packages_it_works_without_the_sources() {
     let scratch = tempfile::tempdir().unwrap();
     let (top, checkout, crates) = (scratch.path(), scratch.path().join("checkout"), scratch.path().join("crates"));
     copy_workspace(&checkout);
-    run(
-        top,
-        "cargo install --debug --locked --root from-git rshape-cli --git",
-        &[&format!("file://{}", checkout.display())],
-    );
+    run(top, "cargo install --debug --locked --root from-git --git", &[&format!("file://{}", checkout.display())]);
 
     run(&checkout, "cargo package --workspace --no-verify --target-dir ../crates", &[]);
     let mut install = format!("cargo install --debug --root ../from-packages --path rshape-cli-{VERSION}");

@@ -1,12 +1,14 @@
 //! Runs the comparisons at any size. `docs/testing.md` shows how.
+//!
+//! It is an example so that the command is the workspace's only binary, which `cargo install --git` then finds unasked.
 
 use rshape_conformance::grid::{self, Plan};
 use rshape_conformance::programs::{self, Verdict};
 use std::collections::BTreeMap;
 use std::process::ExitCode;
 
-const USAGE: &str = "usage: rshape-conformance programs FIRST_SEED COUNT [--all]
-       rshape-conformance rules SEED DENSITY [FUNCTION...]";
+const USAGE: &str = "usage: compare programs FIRST_SEED COUNT [--all]
+       compare rules SEED DENSITY [FUNCTION...]";
 
 /// How many programs go into one crate.
 const BATCH: u64 = 500;
