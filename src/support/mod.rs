@@ -34,7 +34,7 @@ pub use crate::types::{
     AnyMode, AnyShape, AnyValue, Between, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never,
     Null, NullType, Opaque, Run, Ty, Unmodelled,
 };
-pub use crate::values::{Value, done};
+pub use crate::values::{Value, done, or_panic};
 pub use frunk_core::hlist::{HCons, HNil};
 pub use typenum::consts::*;
 pub use typenum::{UInt, UTerm};

@@ -19,22 +19,6 @@ pub fn fault(message: &str, site: &'static Site) -> Error {
     Error::new(message).at(site)
 }
 
-/// The value of `r!`, which panics where `try_r!` returns an error.
-#[inline]
-#[track_caller]
-pub fn or_panic<T>(result: Result<T>) -> T {
-    match result {
-        Ok(value) => value,
-        Err(error) => raise(&error),
-    }
-}
-
-#[cold]
-#[track_caller]
-fn raise(error: &Error) -> ! {
-    panic!("{error}")
-}
-
 /// Runs a whole script. An error goes to the file that the first argument names, as fields with NUL between them, or
 /// without that argument, to standard error.
 pub fn script(code: fn() -> Result<()>) -> ExitCode {

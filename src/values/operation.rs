@@ -3,7 +3,7 @@
 use super::fused::{Chain, fuse};
 use super::operand::{Key, Operand};
 use super::{Done, Kernel, Stored, Value};
-use crate::faults::{Holds, Result, UnusedArgument};
+use crate::faults::{Error, Holds, Result, UnusedArgument};
 use crate::rules::{Live, Refused, Rest, Step};
 use crate::storage::{Argument, Arguments, Cells, Dynamic, View};
 use crate::typelevel::{Cons, Fold, Length, Pair, Reverse, Rule, type_fn};
@@ -64,8 +64,14 @@ impl<F: Kernel + Copy> Operation for F {}
 pub fn or_panic<T>(result: Result<T>) -> T {
     match result {
         Ok(value) => value,
-        Err(error) => panic!("{error}"),
+        Err(error) => raise(&error),
     }
+}
+
+#[cold]
+#[track_caller]
+fn raise(error: &Error) -> ! {
+    panic!("{error}")
 }
 
 /// The run-time twin of `Padded`.
