@@ -86,8 +86,12 @@ pub fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], ruling: &
     };
     match (ruling, errors.first().map(r::Error::message)) {
         (Ruling::Malformed(what), _) => Err(format!("the rule gives {what}")),
-        // Either may come first: a refusal and a fault, or a fault in one cell's call and one in every result.
-        (Ruling::Fault(words), _) if words.starts_with("not supported") || words.starts_with("values must be") => {
+        // A call can be both unsupported and at fault.
+        (Ruling::Fault(words), _) if words.starts_with("not supported") => Ok(()),
+        // `vapply`'s function may fail on one cell before any result meets the template.
+        (Ruling::Fault(words), Some(first))
+            if words.starts_with("values must be") && !first.starts_with("values must be") =>
+        {
             Ok(())
         }
         (Ruling::Fault(words), Some(first)) if exact && words != first && always(&errors, first) => {
