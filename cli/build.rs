@@ -19,7 +19,9 @@ fn gather(folder: &Path, prefix: &str, entries: &mut Vec<String>) -> io::Result<
     for entry in fs::read_dir(folder)? {
         let entry = entry?;
         let (path, name) = (entry.path(), format!("{prefix}{}", entry.file_name().display()));
-        if path.is_dir() {
+        if name == "tests" {
+            continue;
+        } else if path.is_dir() {
             gather(&path, &format!("{name}/"), entries)?;
         } else if [".md", ".rs", ".toml"].iter().any(|extension| name.ends_with(extension)) {
             entries.push(format!("({name:?}, include_str!({path:?})),\n"));

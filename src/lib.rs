@@ -36,7 +36,7 @@ mod interop;
 mod macros;
 
 #[doc(hidden)]
-#[path = "support/mod.rs"]
+#[path = "macro_support/mod.rs"]
 pub mod __private;
 
 pub use api::{base, int, na, null, op};

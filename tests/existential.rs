@@ -1,4 +1,4 @@
-//! Named lengths at run time. What must not compile is in `docs-tests/forgeries`.
+//! Named lengths at run time. What must not compile is in `docs/tests/forgeries`.
 
 use rshape::existential::{Name, Named, unpack};
 use rshape::{Double, Integer, Mode, VectorOf, base, op, r};

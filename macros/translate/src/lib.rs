@@ -1,17 +1,17 @@
 //! R text to a core language to Rust tokens. Internal to rshape: nothing here is a stable interface.
 //!
-//! The stages are `syntax` (text to a tree), `survey` (facts read off the tree), `lower` (the tree to the core language
-//! in `ssa`), `analyse` (passes over that) and `emit` (Rust). None of them computes a length or a mode.
+//! The stages are `syntax` (text to a tree), `tree_facts` (facts read off the tree), `lower` (the tree to the core language
+//! in `ssa`), `passes` (passes over that) and `emit` (Rust). None of them computes a length or a mode.
 
-mod analyse;
 pub mod base;
 mod emit;
 mod lower;
+mod passes;
 pub mod problem;
 mod ssa;
-mod survey;
 pub mod syntax;
 mod translation;
+mod tree_facts;
 
 pub use translation::{Host, Location, Site, Statement, Target, Translation, Unmodelled};
 
@@ -24,7 +24,7 @@ pub const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Translates `program`, which was parsed from `source`.
 pub fn translate(program: &[syntax::Expr], source: &str, target: Target, host: &dyn Host) -> Translation {
-    let desugared = survey::desugar(program);
+    let desugared = tree_facts::desugar(program);
     let lower::Lowered { mut program, mut problems, statements, mut unmodelled } =
         lower::lower(&desugared, source, target, host);
     problems.sort_by_key(|problem| problem.place);
@@ -42,7 +42,7 @@ pub fn translate(program: &[syntax::Expr], source: &str, target: Target, host: &
         return Translation { problems: vec![first.clone()], ..Translation::default() };
     }
 
-    analyse::analyse(&mut program);
+    passes::run(&mut program);
     let bodies = program.functions.iter().map(|function| &function.body).chain([&program.main]);
     let calls = bodies
         .flat_map(|body| &body.steps)

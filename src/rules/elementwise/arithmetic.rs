@@ -23,16 +23,16 @@ type_fn! {
     }
 
     /// `+`
-    const Plus = Operator(|a, b| a + b, |a, b| Bounded(a.0 + b.0, Upper(a.1, b.1, |p, q| p + q)), True, False);
+    const Addition = Operator(|a, b| a + b, |a, b| Bounded(a.0 + b.0, Upper(a.1, b.1, |p, q| p + q)), True, False);
     /// `-`
-    const Less = Operator(
+    const Subtraction = Operator(
         |a, b| a - b,
         |a, b| if b.1 is Number { Bounded(a.0 - b.1, Upper(a.1, b.0, |p, q| p - q)) } else { Opaque },
         True,
         False,
     );
     /// `*`
-    const Times = Operator(
+    const Multiplication = Operator(
         |a, b| a * b,
         |a, b| match (a.1, b.1) {
             (Number, Number) => { let span = Span([a.0 * b.0, a.0 * b.1, a.1 * b.0, a.1 * b.1]); Bounded(span.0, span.1) }
@@ -43,9 +43,9 @@ type_fn! {
         False,
     );
     /// `/`, which is known only when it comes out whole.
-    const Over = Operator(|a, b| if b != 0 && a % b == 0 { FlooredQuotient(a, b) } else { Unknown }, Unbounded, False, True);
+    const Division = Operator(|a, b| if b != 0 && a % b == 0 { FlooredQuotient(a, b) } else { Unknown }, Unbounded, False, True);
     /// `^`
-    const ToThe = Operator(|a, b| if b >= 0 && b < 32 { Raised(a, b) } else { Unknown }, Unbounded, False, True);
+    const Exponentiation = Operator(|a, b| if b >= 0 && b < 32 { Raised(a, b) } else { Unknown }, Unbounded, False, True);
     /// `%%`
     const Modulus = Operator(
         |a, b| if b == 0 { Unknown } else { a - b * FlooredQuotient(a, b) },
@@ -54,7 +54,7 @@ type_fn! {
         False,
     );
     /// `%/%`
-    const Floored = Operator(
+    const FlooredDivision = Operator(
         |a, b| FlooredQuotient(a, b),
         |a, b| if a.0 >= 0 && b.0 > 0 {
             Between(if b.1 is Number { a.0 / b.1 } else { 0 }, Upper(a.1, b.0, |p, q| p / q))

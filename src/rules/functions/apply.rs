@@ -59,7 +59,7 @@ type_fn! {
             (Number, Number) if length > extent => fail LongSweep(length, extent),
             (0, Number) if ShapeOf(stats) is Len && extent > 0 => fail EmptyData(extent),
             (Number, Number) if ShapeOf(stats) is Len && extent > 0 && !Tiles(length, extents) => fail UnevenSweep(length, extent),
-            _ if f is Missing => Arithmetic(Less, x, spread),
+            _ if f is Missing => Arithmetic(Subtraction, x, spread),
             _ => Applying(f, [x, spread], dots, |result| result),
         }
     }

@@ -4,7 +4,7 @@ use super::control::Code;
 use super::names::{self, commas, string};
 use super::steps::types_program;
 use super::{Emitter, Tokens, lex};
-use crate::analyse::slice;
+use crate::passes::slice;
 use crate::ssa::{Function, Slot, Var};
 use crate::syntax::Place;
 use crate::translation::Target;

@@ -6,7 +6,7 @@ use super::arguments::Evaluated;
 use super::callee::Callee;
 use crate::base;
 use crate::ssa::{Body, Function, Rule, SiteId, Step, Storage, Type, Var};
-use crate::survey::matching::match_arguments;
+use crate::tree_facts::matching::match_arguments;
 
 impl Lowerer<'_> {
     /// The types to give `family` for its function and its `...`; `None` if the function's formals are not known.
@@ -22,13 +22,7 @@ impl Lowerer<'_> {
             Callee::Base(base) if !base.applies() => base.formals.iter().map(|formal| formal.name).collect(),
             _ => self.formal_names(self.scope_of(callee)?),
         };
-        // `mapply` runs over its `...`; the others pass it on after arguments of their own.
-        let runs_over = family.name == "mapply";
-        let own = match family.name {
-            "mapply" => 0,
-            "outer" | "sweep" => 2,
-            _ => 1,
-        };
+        let (runs_over, own) = (family.gives.is_none(), family.gives.unwrap_or(0));
         let names: Vec<Option<&str>> =
             (0..own).map(|_| None).chain(extras.iter().map(|extra| extra.item.name.as_deref())).collect();
         let matched = match match_arguments(&formals, &names) {

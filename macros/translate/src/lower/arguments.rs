@@ -3,9 +3,9 @@
 use super::Lowerer;
 use super::frame::Value;
 use crate::ssa::{Guard, Item, Rule, SiteId, Var};
-use crate::survey::matching::{Mismatch, match_arguments};
-use crate::survey::walk;
 use crate::syntax::{Argument, Expr, Place};
+use crate::tree_facts::matching::{Mismatch, match_arguments};
+use crate::tree_facts::walk;
 
 /// What stands in an argument's place.
 #[derive(Clone, Copy)]

@@ -6,8 +6,8 @@ use super::callee::Callee;
 use super::frame::Value;
 use crate::base::Function;
 use crate::ssa::{Guard, Operation, Storage, Var};
-use crate::survey::{Resolved, r_names, walk};
 use crate::syntax::{Expr, ExprKind};
+use crate::tree_facts::{Resolved, r_names, walk};
 
 impl<'a> Lowerer<'a> {
     /// Evaluates the arguments as they are written, and finds the function that is to be applied, if any.
@@ -53,7 +53,7 @@ impl<'a> Lowerer<'a> {
             }
             let mut argument = actual.evaluated(value);
             match function.name {
-                "cbind" | "rbind" => {}
+                _ if function.labels => {}
                 "stopifnot" => argument.item.label = actual.expr().map(|expr| self.text(expr.place).to_owned()),
                 _ => argument.item.label = None,
             }

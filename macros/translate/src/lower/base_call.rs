@@ -6,8 +6,7 @@ use super::callee::Callee;
 use super::frame::Facts;
 use crate::base::{Formal, Function};
 use crate::ssa::{MAX_OPERANDS, Operand, Operation, Rule, SiteId, Storage, Var};
-use crate::survey::Scopes;
-use crate::survey::matching::Mismatch;
+use crate::tree_facts::matching::Mismatch;
 
 impl<'a> Lowerer<'a> {
     pub(super) fn base_call(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Var {
@@ -122,11 +121,11 @@ impl<'a> Lowerer<'a> {
             "stopifnot" => self.frame.path = self.infer("After", &[out]),
             _ => {}
         }
-        if self.is_check() && function.applies() && self.effects.call_upsets(None, &call.expressions()) {
+        if self.is_check() && function.applies() && self.effects.call_runs_unseen_code(None, &call.expressions()) {
             self.forget_everything();
         }
-        let mut facts = Facts { data: Scopes::returns_data(function), ..Facts::default() };
-        for argument in arguments.iter().filter(|_| !Scopes::returns_data(function)) {
+        let mut facts = Facts { data: !function.relays, ..Facts::default() };
+        for argument in arguments.iter().filter(|_| function.relays) {
             self.facts(argument.ty).holds.into_iter().for_each(|(name, time)| facts.hold(name, time));
         }
         self.learn(out, facts)

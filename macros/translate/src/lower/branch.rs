@@ -5,8 +5,8 @@ use super::expression::Want;
 use super::frame::Value;
 use crate::base;
 use crate::ssa::{Constant, Operation, Rule, SiteId, Statement, Storage, Test, Var};
-use crate::survey::walk;
 use crate::syntax::{Argument, Expr, Place};
+use crate::tree_facts::walk;
 
 impl<'a> Lowerer<'a> {
     /// Lowers one arm for each path, and joins them.

@@ -118,7 +118,7 @@ impl<'a> Lowerer<'a> {
         }
         let mut body = std::mem::take(&mut self.frame.body);
         body.block = inline(body.block, &mut self.frame.edges);
-        let needed = crate::analyse::prune(&self.out.program, &mut body, roots);
+        let needed = crate::passes::prune(&self.out.program, &mut body, roots);
         (body, needed)
     }
 

@@ -7,8 +7,8 @@ use super::expression::{Visible, Want};
 use super::frame::{Key, Value};
 use crate::problem::ProblemKind;
 use crate::ssa::{Constant, Var};
-use crate::survey::{Scope, r_names, walk};
 use crate::syntax::{Argument, Expr, ExprKind, Place};
+use crate::tree_facts::{Scope, r_names, walk};
 
 impl<'a> Lowerer<'a> {
     pub(super) fn call(&mut self, expr: &'a Expr, callee: &'a Expr, arguments: &'a [Argument], want: Want) -> Value {

@@ -4,8 +4,8 @@ use super::Lowerer;
 use super::frame::{Facts, Value};
 use crate::base;
 use crate::ssa::{FunctionId, Guard, Operation, Type, Var};
-use crate::survey::{Resolved, ScopeId};
 use crate::syntax::Place;
+use crate::tree_facts::{Resolved, ScopeId};
 
 /// The functions that decide for themselves how to evaluate their arguments.
 const FORMS: [&str; 8] = ["(", "&&", "||", "return", "switch", "missing", "::", ":::"];
@@ -95,7 +95,7 @@ impl<'a> Lowerer<'a> {
                 if let (form @ Callee::Form(_), None) = (Self::builtin_callee(name), local.function) {
                     return form;
                 }
-                match self.frame.clouded {
+                match self.frame.after_unseen_code {
                     true => Callee::Unknown,
                     false => Callee::Variable { var: self.capture(name, true, Some(place)), known },
                 }

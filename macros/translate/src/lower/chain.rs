@@ -4,8 +4,8 @@ use super::Lowerer;
 use super::arguments::Call;
 use crate::base::Function;
 use crate::ssa::{Chain, Operation, Rule, SiteId, Storage, Var};
-use crate::survey::walk;
 use crate::syntax::{Argument, Expr, ExprKind};
+use crate::tree_facts::walk;
 
 /// The most values that one pass reads.
 const MAX_LEAVES: usize = 12;
@@ -28,17 +28,6 @@ pub(super) fn plain_operands(arguments: &[Argument]) -> Option<Vec<&Expr>> {
     arguments.iter().map(|argument| argument.value.as_ref().filter(|_| plain(argument))).collect()
 }
 
-fn is_elementwise(name: &str, operands: usize) -> bool {
-    match operands {
-        1 => matches!(name, "-" | "!" | "abs" | "sqrt" | "exp"),
-        2 => matches!(
-            name,
-            "+" | "-" | "*" | "/" | "^" | "%%" | "%/%" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "&" | "|"
-        ),
-        _ => false,
-    }
-}
-
 impl Link {
     fn leaf(var: Var) -> Self {
         Self { chain: Chain::Leaf(var), ty: var, leaves: 1, height: 0 }
@@ -50,7 +39,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn fuse(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Option<Var> {
         let operands = call.expressions();
         let is_plain = operands.len() == call.actuals.len() && call.actuals.iter().all(|actual| actual.name.is_none());
-        if !is_plain || !is_elementwise(function.name, operands.len()) {
+        if !is_plain || !function.chains.contains(&operands.len()) {
             return None;
         }
         let links = operands.into_iter().map(|operand| self.link(operand)).collect();
@@ -68,8 +57,8 @@ impl<'a> Lowerer<'a> {
     fn link(&mut self, expr: &'a Expr) -> Link {
         let inner = walk::unwrapped(expr);
         if let ExprKind::Call { callee, arguments } = &inner.kind
-            && let Some(name) = walk::name(callee).filter(|name| is_elementwise(name, arguments.len()))
-            && let Some(function) = self.plain_base(name)
+            && let Some(name) = walk::name(callee)
+            && let Some(function) = self.plain_base(name).filter(|function| function.chains.contains(&arguments.len()))
             && let Some(operands) = plain_operands(arguments)
             && self.fold(inner).is_none()
         {

@@ -5,8 +5,8 @@ use super::expression::Want;
 use super::frame::{Facts, Key, Value};
 use crate::problem::ProblemKind;
 use crate::ssa::{Statement, Storage, Test, Var};
-use crate::survey::walk;
 use crate::syntax::{Expr, MAX_HEIGHT, Place};
+use crate::tree_facts::walk;
 use std::collections::{HashMap, HashSet};
 
 /// The most places at which one function may evaluate a default. Each branch that reads one gets its own copy.

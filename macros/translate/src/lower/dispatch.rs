@@ -6,8 +6,8 @@
 use super::Lowerer;
 use super::callee::Callee;
 use crate::ssa::{Type, Var};
-use crate::survey::{Resolved, walk};
 use crate::syntax::Expr;
+use crate::tree_facts::{Resolved, walk};
 use std::collections::HashSet;
 
 impl<'a> Lowerer<'a> {

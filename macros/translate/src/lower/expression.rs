@@ -4,9 +4,9 @@ use super::Lowerer;
 use super::frame::Value;
 
 use crate::ssa::{Constant, Statement, Var};
-use crate::survey::walk;
 use crate::syntax::{Expr, ExprKind, Place};
 use crate::translation::{self, Target};
+use crate::tree_facts::walk;
 
 /// What becomes of an expression's value. Branches pass this on, so that they merge values only where they must.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,8 +2,8 @@
 
 use super::join::Join;
 use crate::ssa::{Block, Body, FunctionId, Var};
-use crate::survey::ScopeId;
 use crate::syntax::Place;
+use crate::tree_facts::ScopeId;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// The value of an expression or of a variable.
@@ -90,7 +90,7 @@ pub(super) struct Frame<'a> {
     /// The results of the steps in such code.
     pub(super) dispatched_steps: HashSet<Var>,
     /// Whether unmodelled code may have defined any variable.
-    pub(super) clouded: bool,
+    pub(super) after_unseen_code: bool,
     bindings: HashMap<Key<'a>, Value>,
     /// The bindings that were replaced. Undoing them costs less than copying all bindings at each branch.
     trail: Vec<(Key<'a>, Option<Value>)>,

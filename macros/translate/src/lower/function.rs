@@ -4,8 +4,8 @@ use super::Lowerer;
 use super::expression::Want;
 use super::frame::{Facts, Frame, Free, Key, Value};
 use crate::ssa::{Function, FunctionId, Operation, Storage, Type};
-use crate::survey::{ScopeId, walk};
 use crate::syntax::{Expr, Parameter};
+use crate::tree_facts::{ScopeId, walk};
 
 /// What lowering remembers of a function.
 pub(super) struct Definition<'a> {

@@ -2,8 +2,8 @@
 
 use super::Lowerer;
 use crate::ssa::{Constant, Operation, Storage, Type, Var};
-use crate::survey::walk;
 use crate::syntax::{Argument, Expr, ExprKind, Literal};
+use crate::tree_facts::walk;
 
 const MONTHS: [&str; 12] = [
     "January",

@@ -5,9 +5,9 @@ use super::branch::table;
 use super::frame::{Changes, Key, LoopTargets, Value};
 use super::join::{Arrival, transfers};
 use crate::ssa::{Carried, Constant, Operation, Rule, Statement, Step, Storage, Test, Type, Var, Widening};
-use crate::survey::outer_reads;
-use crate::survey::walk::{self, Assigned};
 use crate::syntax::{Expr, ExprKind};
+use crate::tree_facts::outer_reads;
+use crate::tree_facts::walk::{self, Assigned};
 use std::collections::BTreeMap;
 
 impl<'a> Lowerer<'a> {
@@ -158,7 +158,7 @@ impl<'a> Lowerer<'a> {
 
     /// Prepares for a loop, and finds what it may change: for each, whether it is only given data.
     fn loop_state(&mut self, code: &'a Expr, variable: Option<(&'a str, Assigned<'a>)>) -> BTreeMap<Key<'a>, bool> {
-        if self.is_check() && self.effects.upsets(code) {
+        if self.is_check() && self.effects.runs_unseen_code(code) {
             self.forget_everything();
         }
         for (name, place) in if self.is_macro() { outer_reads(code) } else { Vec::new() } {
@@ -193,12 +193,12 @@ impl<'a> Lowerer<'a> {
                 state.insert(Key::Missing(name), true);
             }
         }
-        if self.frame.clouded {
+        if self.frame.after_unseen_code {
             state.extend(
                 self.frame
                     .names()
                     .into_iter()
-                    .filter(|_| self.effects.upsets(code))
+                    .filter(|_| self.effects.runs_unseen_code(code))
                     .map(|name| (Key::Name(name), true)),
             );
         }

@@ -25,9 +25,9 @@ mod variables;
 
 use crate::problem::Problem;
 use crate::ssa::{FunctionId, Program, SiteId, Storage, Type, Var, Wiring};
-use crate::survey::{Effects, Scopes, Strictness, data_names};
 use crate::syntax::{Expr, Place};
 use crate::translation::{Host, Statement, Target, Unmodelled};
+use crate::tree_facts::{Effects, Scopes, Strictness, data_names};
 use expression::Want;
 use frame::{Facts, Frame};
 use function::Definition;
@@ -76,7 +76,7 @@ struct Lowerer<'a> {
     /// The names of base functions that stand for Rust variables.
     data_names: HashSet<&'a str>,
     /// Whether the script may define variables that its text does not name.
-    upset_anywhere: bool,
+    has_unseen_code: bool,
     labels: usize,
     depth: usize,
 }
@@ -93,9 +93,9 @@ pub fn lower<'a>(program: &'a [Expr], source: &'a str, target: Target, host: &'a
         source,
         target,
         host,
-        upset_anywhere: program.iter().any(|statement| effects.upsets(statement)),
+        has_unseen_code: program.iter().any(|statement| effects.runs_unseen_code(statement)),
         data_names: if matches!(target, Target::Macro { .. }) { data_names(&scopes) } else { HashSet::new() },
-        multiplying: crate::survey::multiplying(&scopes),
+        multiplying: crate::tree_facts::multiplying(&scopes),
         scopes,
         effects,
         strictness: Strictness::default(),

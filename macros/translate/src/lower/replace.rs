@@ -5,8 +5,8 @@ use super::arguments::{Actual, Call, Given};
 use super::expression::Want;
 use super::frame::Value;
 use crate::ssa::Var;
-use crate::survey::{r_names, walk};
 use crate::syntax::{Argument, Expr, ExprKind, Place};
+use crate::tree_facts::{r_names, walk};
 
 /// One call in a replacement's target.
 struct Level<'a> {

@@ -4,8 +4,8 @@ use super::Lowerer;
 use super::expression::Want;
 use super::frame::{Key, Value};
 use crate::ssa::{FunctionId, Rule};
-use crate::survey::{r_names, walk};
 use crate::syntax::{Argument, Expr, ExprKind};
+use crate::tree_facts::{r_names, walk};
 
 impl<'a> Lowerer<'a> {
     /// A call of a function that is not modelled.
@@ -32,7 +32,7 @@ impl<'a> Lowerer<'a> {
         }
         match plain {
             0 => self.skip([expr]),
-            _ if self.effects.upsets(expr) => self.forget_everything(),
+            _ if self.effects.runs_unseen_code(expr) => self.forget_everything(),
             _ => {}
         }
         if matches!(name, "quit" | "q" | "UseMethod") && !is_own {
@@ -50,7 +50,7 @@ impl<'a> Lowerer<'a> {
             if !self.is_check() || self.is_dead() {
                 continue;
             }
-            if self.effects.upsets(expr) {
+            if self.effects.runs_unseen_code(expr) {
                 self.forget_everything();
             }
             let path = self.frame.path;
@@ -68,7 +68,7 @@ impl<'a> Lowerer<'a> {
 
     /// Makes every variable unknown, as after `source`.
     pub(super) fn forget_everything(&mut self) {
-        self.frame.clouded = true;
+        self.frame.after_unseen_code = true;
         for name in self.frame.names() {
             self.frame.set(Key::Name(name), Value::Var(self.fixed.unmodelled));
         }

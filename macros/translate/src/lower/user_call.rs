@@ -5,9 +5,9 @@ use super::arguments::{Actual, Call, Evaluated, Given, items, matched_to};
 use super::callee::Callee;
 use super::frame::{Facts, Value};
 use crate::ssa::{Operand, Operation, Rule, Statement, Storage, Type, Var};
-use crate::survey::{ScopeId, Summary, walk};
 use crate::syntax::{Expr, ExprKind};
 use crate::translation::Target;
+use crate::tree_facts::{ScopeId, Summary, walk};
 use std::rc::Rc;
 
 impl<'a> Lowerer<'a> {
@@ -61,7 +61,7 @@ impl<'a> Lowerer<'a> {
         if known.is_none() && self.target == Target::Run {
             self.push(Statement::Called(function));
         }
-        if self.is_check() && self.effects.call_upsets(call.name, &call.expressions()) {
+        if self.is_check() && self.effects.call_runs_unseen_code(call.name, &call.expressions()) {
             self.forget_everything();
         }
         self.frame.path = self.infer("After", &[out]);

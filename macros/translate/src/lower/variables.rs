@@ -5,8 +5,8 @@ use super::frame::{Facts, Free, Key, Value};
 use super::literal::base_constant;
 use crate::base;
 use crate::ssa::{Guard, Input, Rule, Statement, Storage, Type, Var};
-use crate::survey::r_names;
 use crate::syntax::Place;
+use crate::tree_facts::r_names;
 
 impl<'a> Lowerer<'a> {
     /// The value of a variable of this frame, unvetted.
@@ -51,7 +51,7 @@ impl<'a> Lowerer<'a> {
 
     /// The value of a name that this frame does not bind. Without a place it is only wanted if it surely exists.
     pub(super) fn outer(&mut self, name: &'a str, read_at: Option<Place>) -> Option<Var> {
-        if self.frame.clouded && base_constant(name).is_none() {
+        if self.frame.after_unseen_code && base_constant(name).is_none() {
             return Some(self.fixed.unmodelled);
         }
         let captured = self.frame.free.iter().any(|free| free.name == name && !free.called);
@@ -64,7 +64,7 @@ impl<'a> Lowerer<'a> {
         let place = read_at?;
         let is_assigned = self.scopes.variable(Some(self.frame.scope), name).is_some();
         match base::find(name) {
-            Some(_) if self.is_check() && (is_assigned || self.upset_anywhere || self.effects.is_masked(name)) => {
+            Some(_) if self.is_check() && (is_assigned || self.has_unseen_code || self.effects.is_masked(name)) => {
                 Some(self.fixed.unmodelled)
             }
             Some(function) if !self.data_names.contains(name) => Some(self.builtin(function)),

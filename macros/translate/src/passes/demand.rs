@@ -4,14 +4,9 @@
 use super::prune::Sources;
 use crate::ssa::{Body, Program, Rule, Step};
 
-/// The functions whose known result comes from their argument's shape or mode alone.
-const SHAPE_ONLY: [&str; 10] =
-    ["length", "dim", "nrow", "ncol", "NROW", "NCOL", "seq_along", "is.null", "is.matrix", "is.numeric"];
-
 /// Marks the variables from which the demanded ones are made.
 pub(super) fn lift(program: &mut Program, body: &mut Body) {
-    let passes_contents =
-        |step: &&Step| !matches!(step.rule, Rule::Base(function) if SHAPE_ONLY.contains(&function.name));
+    let passes_contents = |step: &&Step| !matches!(step.rule, Rule::Base(function) if function.measures);
     let sources = Sources::of(body.steps.iter().filter(passes_contents));
     for var in sources.reach(std::mem::take(&mut body.demanded)) {
         program[var].lifted = true;

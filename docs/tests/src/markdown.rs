@@ -16,7 +16,7 @@ pub struct Block<'a> {
 
 /// The repository's root.
 pub fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("a workspace member")
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("this crate is in docs/tests")
 }
 
 /// The Markdown files under `folder`, in order.

@@ -10,7 +10,7 @@ use std::collections::{HashMap, HashSet};
 const INDIRECT: &str = "";
 
 /// Stands for any call that can change every variable in sight.
-const UPSET: &str = "\0";
+const UNSEEN_CODE: &str = "\0";
 
 type Names<'a> = HashSet<&'a str>;
 
@@ -22,7 +22,7 @@ pub struct Effects<'a> {
     /// The functions that each function may call.
     calls: HashMap<&'a str, Vec<&'a str>>,
     printing: Names<'a>,
-    upsetting: Names<'a>,
+    running_unseen_code: Names<'a>,
     volatile: Names<'a>,
     packages: Vec<&'a str>,
 }
@@ -54,7 +54,7 @@ impl<'a> Effects<'a> {
         // A warning goes to standard error, where its order against the output is not kept anyway.
         let printers = base::all().iter().filter(|function| function.output && function.name != "warning");
         effects.printing = reach(&callers, printers.map(|function| function.name).collect());
-        effects.upsetting = reach(&callers, vec![UPSET]);
+        effects.running_unseen_code = reach(&callers, vec![UNSEEN_CODE]);
         effects
     }
 
@@ -109,7 +109,7 @@ impl<'a> Effects<'a> {
         for expr in walk::everything(expr) {
             match (&expr.kind, walk::any_call(expr)) {
                 (ExprKind::Name(name), _) if !self.variables.contains(&**name) => {
-                    found.push(if r_names::runs_code(name) { UPSET } else { name });
+                    found.push(if r_names::runs_code(name) { UNSEEN_CODE } else { name });
                 }
                 (_, Some((name, arguments))) => {
                     found.push(name);
@@ -125,7 +125,7 @@ impl<'a> Effects<'a> {
                     let clears = matches!(name, "rm" | "remove" | "data")
                         && arguments.iter().any(|argument| argument.name.as_deref() == Some("list"));
                     if r_names::runs_code(name) || clears || r_names::assigns_by_name(name) && computed_name {
-                        found.push(UPSET);
+                        found.push(UNSEEN_CODE);
                     }
                 }
                 (ExprKind::Call { .. }, None) => found.push(INDIRECT),
@@ -146,15 +146,15 @@ impl<'a> Effects<'a> {
     }
 
     /// Whether evaluating `expr` may change any variable, as `source` does.
-    pub fn upsets(&self, expr: &'a Expr) -> bool {
-        self.mentions(expr).iter().any(|name| self.upsetting.contains(name))
+    pub fn runs_unseen_code(&self, expr: &'a Expr) -> bool {
+        self.mentions(expr).iter().any(|name| self.running_unseen_code.contains(name))
     }
 
-    /// As [`upsets`](Self::upsets), for calling the function of this name, or an unnamed one, with these arguments.
-    pub fn call_upsets(&self, name: Option<&str>, arguments: &[&'a Expr]) -> bool {
+    /// As [`runs_unseen_code`](Self::runs_unseen_code), for calling the function of this name, or an unnamed one, with these arguments.
+    pub fn call_runs_unseen_code(&self, name: Option<&str>, arguments: &[&'a Expr]) -> bool {
         let is_indirect = name.is_none_or(|name| self.variables.contains(name));
-        name.into_iter().chain(is_indirect.then_some(INDIRECT)).any(|name| self.upsetting.contains(name))
-            || arguments.iter().any(|argument| self.upsets(argument))
+        name.into_iter().chain(is_indirect.then_some(INDIRECT)).any(|name| self.running_unseen_code.contains(name))
+            || arguments.iter().any(|argument| self.runs_unseen_code(argument))
     }
 
     /// Whether this variable or function can change where the text does not show it.

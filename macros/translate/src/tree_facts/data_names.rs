@@ -8,10 +8,6 @@ use crate::base;
 use crate::syntax::{Expr, ExprKind};
 use std::collections::HashSet;
 
-/// The base functions to which a function is a fit argument, other than as the one to call.
-const INSPECT_FUNCTIONS: [&str; 9] =
-    ["mode", "typeof", "class", "is.function", "identity", "force", "print", "invisible", "identical"];
-
 /// The names of base functions that the program reads, before it assigns them, where a function is of no use.
 pub fn data_names<'a>(scopes: &Scopes<'a>) -> HashSet<&'a str> {
     let mut names = HashSet::new();
@@ -46,7 +42,7 @@ fn data_uses<'a>(scopes: &Scopes<'_>, scope: ScopeId, expr: &'a Expr) -> Vec<&'a
         _ => return Vec::new(),
     };
     match (scopes.callee(Some(scope), name), name) {
-        (Resolved::Base(function), _) if !INSPECT_FUNCTIONS.contains(&name) => {
+        (Resolved::Base(function), _) if !function.inspects => {
             let formals: Vec<&str> = function.formals.iter().map(|formal| formal.name).collect();
             let names: Vec<Option<&str>> = arguments.iter().map(|argument| argument.name.as_deref()).collect();
             let matched = match_arguments(&formals, &names).unwrap_or_default();

@@ -8,10 +8,6 @@ use std::collections::{HashMap, HashSet};
 /// An index into [`Scopes`]; the top level is 0.
 pub type ScopeId = usize;
 
-/// The base functions that can return a function.
-const PASS_FUNCTIONS: [&str; 12] =
-    ["[", "[[", "identity", "force", "print", "invisible", "unlist", "unname", "Reduce", "sapply", "mapply", "drop"];
-
 /// A function, or the top level.
 #[derive(Default)]
 pub struct Scope<'a> {
@@ -132,16 +128,11 @@ impl<'a> Scopes<'a> {
             Assigned::Value(value) => match (&value.kind, walk::call(walk::unwrapped(value))) {
                 (ExprKind::Literal(_), _) => true,
                 (_, Some((name, _))) => {
-                    !self.shadowing.contains(name) && base::find(name).is_some_and(Self::returns_data)
+                    !self.shadowing.contains(name) && base::find(name).is_some_and(|function| !function.relays)
                 }
                 _ => false,
             },
         }
-    }
-
-    /// Whether a base function never returns a function.
-    pub fn returns_data(function: &base::Function) -> bool {
-        !PASS_FUNCTIONS.contains(&function.name)
     }
 
     /// The scope of a function literal of the program.

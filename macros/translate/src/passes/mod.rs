@@ -12,18 +12,18 @@ pub use prune::{prune, slice};
 
 /// Lifts the literals that rules read, finds the types of loops' variables, and marks the values that can be moved.
 /// Every body must have been pruned.
-pub fn analyse(program: &mut Program) {
+pub fn run(program: &mut Program) {
     for index in 0..program.functions.len() {
         let mut function = std::mem::take(&mut program.functions[index]);
-        analyse_body(program, &mut function.body, &function.name);
+        run_on_body(program, &mut function.body, &function.name);
         program.functions[index] = function;
     }
     let mut main = std::mem::take(&mut program.main);
-    analyse_body(program, &mut main, "main");
+    run_on_body(program, &mut main, "main");
     program.main = main;
 }
 
-fn analyse_body(program: &mut Program, body: &mut Body, name: &str) {
+fn run_on_body(program: &mut Program, body: &mut Body, name: &str) {
     demand::lift(program, body);
     widen::expand_loops(program, body, name);
     moves::mark(program, &mut body.block);
