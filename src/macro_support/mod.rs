@@ -20,7 +20,7 @@ pub use visibility::*;
 pub use witness::*;
 
 pub use crate::api::op as base;
-pub use crate::faults::{At, Blame, Both, CATALOGUE, Entry, Error, ErrorKind, Fine, Holds, N, Result, Site, Verdict};
+pub use crate::faults::{At, Blame, Both, Entry, Error, ErrorKind, Fine, Holds, N, Result, Site, Verdict, catalogue};
 pub use crate::rules::{
     After, Begin, Blur, Body, Call, CallMatched, Close, Condition, Either, Entered, Finish, Fixpoint, Force, Formal,
     Fresh, IsMissing, Item, Merge, Nth, Operand, Pack, Pick, Rest, Selector, Skipped, Splice, Step, WhenFalse,

@@ -4,9 +4,11 @@
 //! whenever it is reached; the kernel of the same name checks the rest at run time.
 
 mod control;
+mod draws;
 mod elementwise;
 mod functions;
 mod matrices;
+mod objects;
 mod step;
 mod subscripts;
 pub mod table;
@@ -18,7 +20,9 @@ pub use step::{BaseBody, Begin, Body, Close, Code, Finish, Nth, Step};
 
 /// All that a rule may name.
 mod prelude {
-    pub use super::{control::*, elementwise::*, functions::*, matrices::*, subscripts::*, vectors::*};
+    pub use super::{
+        control::*, draws::*, elementwise::*, functions::*, matrices::*, objects::*, subscripts::*, vectors::*,
+    };
     pub use crate::faults::*;
     pub(crate) use crate::typelevel::*;
     pub use crate::types::*;

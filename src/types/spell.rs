@@ -6,25 +6,73 @@
 use super::*;
 use crate::faults::{D, Millions, N, Spell, Thousands};
 use crate::typelevel::*;
+use frunk_core::hlist::{HCons, HNil};
 use typenum::{UInt, UTerm};
 
-/// The table: a small numeral as a const, and as three digits.
+/// The consts, by their digits. One impl for each number would add a fifth to the library's build.
+type Consts = rshape_macros::digit_groups!();
+
+/// A digit, which picks one of the ten types in the tuple `Row`.
+pub trait Digit<Row> {
+    /// That type.
+    type Picked;
+}
+
+macro_rules! digits {
+    ($($numeral:ident => $picked:ident),*) => {$(
+        impl<A, B, C, E, F, G, H, I, J, K> Digit<(A, B, C, E, F, G, H, I, J, K)> for typenum::$numeral {
+            type Picked = $picked;
+        }
+    )*};
+}
+digits!(U0 => A, U1 => B, U2 => C, U3 => E, U4 => F, U5 => G, U6 => H, U7 => I, U8 => J, U9 => K);
+
+/// A list of digits, which picks a const from `Table` one digit at a time.
+pub trait Lookup<Table> {
+    /// The const.
+    type Found;
+}
+
+impl<Table> Lookup<Table> for HNil {
+    type Found = Table;
+}
+
+impl<Table, First: Digit<Table>, Rest: Lookup<First::Picked>> Lookup<Table> for HCons<First, Rest> {
+    type Found = Rest::Found;
+}
+
+/// A list of four digits as a group of a number.
 pub trait Group {
     /// Without leading zeros.
     type Leading;
-    /// With them.
+    /// The last three, with them.
     type Padded;
 }
 
-rshape_macros::digit_groups!();
+type Ten = (N<0>, N<1>, N<2>, N<3>, N<4>, N<5>, N<6>, N<7>, N<8>, N<9>);
+
+impl<Thousand, Hundred, Tens, Ones, const A: usize, const B: usize, const C: usize> Group
+    for frunk_core::HList![Thousand, Hundred, Tens, Ones]
+where
+    Self: Lookup<Consts>,
+    Hundred: Digit<Ten, Picked = N<A>>,
+    Tens: Digit<Ten, Picked = N<B>>,
+    Ones: Digit<Ten, Picked = N<C>>,
+{
+    type Leading = <Self as Lookup<Consts>>::Found;
+    type Padded = D<A, B, C>;
+}
 
 type_fn! {
+    /// The four digits of a number below 10,000.
+    fn Digits(n) { [n / 1000, n / 100 % 10, n / 10 % 10, n % 10] }
+
     /// A number's groups of three digits, from the highest.
     fn Groups(n) {
         match n {
-            _ if n < 1000 => [n],
-            _ if n < 1_000_000 => [n / 1000, n % 1000],
-            _ => [Min(2147, n / 1000 / 1000), n / 1000 % 1000, n % 1000],
+            _ if n < 1000 => [Digits(n)],
+            _ if n < 1_000_000 => [Digits(n / 1000), Digits(n % 1000)],
+            _ => [Digits(Min(2147, n / 1000 / 1000)), Digits(n / 1000 % 1000), Digits(n % 1000)],
         }
     }
 }

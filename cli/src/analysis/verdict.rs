@@ -4,7 +4,7 @@ use super::hints::hint;
 use super::term::Term;
 use super::{Call, Diagnostic, Kind};
 use crate::input::Script;
-use rshape::__private::CATALOGUE;
+use rshape::__private::catalogue;
 use rshape_translate::Site;
 
 /// Reads verdicts about one script.
@@ -51,7 +51,7 @@ impl<'a> Reader<'a> {
     }
 
     fn fault(&self, verdict: &Term, site: &Site, callers: &[&Site]) -> Option<Diagnostic> {
-        let entry = CATALOGUE.iter().find(|entry| entry.name == verdict.name)?;
+        let entry = catalogue().find(|entry| entry.name == verdict.name)?;
         let fill = |template: &str| {
             entry.values.iter().zip(&verdict.arguments).fold(template.to_owned(), |text, (name, value)| {
                 let value = value.number().map_or_else(|| value.name.to_owned(), |number| number.to_string());

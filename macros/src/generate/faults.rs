@@ -34,8 +34,8 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Mistake> {
     Ok(quote! {
         #(#items)*
         #(#messages)*
-        /// Every fault, with its words.
-        pub const CATALOGUE: &[crate::faults::Entry] = &[#(#entries),*];
+        /// The faults of this file, with their words.
+        pub(super) const ENTRIES: &[crate::faults::Entry] = &[#(#entries),*];
     })
 }
 
@@ -148,12 +148,13 @@ fn messages(fault: &Fault) -> TokenStream {
     quote!(#(#variants)*)
 }
 
-/// `digit_groups!`: the table from numerals to consts, up to the first group of the largest length.
+/// `digit_groups!`: the consts from 0 to 2,999 as one type, in tuples by thousands, hundreds, tens and ones.
 pub fn digit_groups() -> TokenStream {
-    let rows = (0..=2147_usize).map(|value| {
-        let (numeral, [a, b, c]) =
-            (super::type_fn::bits(value as u64), [value / 100 % 10, value / 10 % 10, value % 10]);
-        quote!(impl Group for #numeral { type Leading = N<#value>; type Padded = D<#a, #b, #c>; })
-    });
-    quote!(#(#rows)*)
+    fn tuple(first: usize, step: usize, count: usize) -> TokenStream {
+        let starts = (0..count).map(|digit| first + digit * step);
+        let items = starts.map(|start| if step == 1 { quote!(N<#start>) } else { tuple(start, step / 10, 10) });
+        quote!((#(#items,)*))
+    }
+    let thousands = (0..3).map(|thousand| tuple(thousand * 1000, 100, 10));
+    quote!((#(#thousands,)* (), (), (), (), (), (), ()))
 }

@@ -1,6 +1,6 @@
 //! Reads the cases in `fail/`, each with the errors that its snapshot has for it.
 
-use rshape::__private::CATALOGUE;
+use rshape::__private::catalogue;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -22,7 +22,7 @@ impl Case {
     pub fn fault(&self) -> Option<&'static str> {
         let (start, _) = self.name.split_once("_in_r")?;
         let is_named = |name: &&str| name.eq_ignore_ascii_case(&start.replace('_', ""));
-        CATALOGUE.iter().map(|fault| fault.name).find(is_named)
+        catalogue().map(|fault| fault.name).find(is_named)
     }
 }
 

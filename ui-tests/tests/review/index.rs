@@ -1,7 +1,7 @@
 //! The error index in `docs/errors/` covers every message.
 
 use crate::cases::{files, read};
-use rshape::__private::CATALOGUE;
+use rshape::__private::catalogue;
 use std::collections::BTreeSet;
 
 /// The entries for messages that are not in the catalogue.
@@ -12,7 +12,7 @@ fn page(entry: &str) -> String {
 }
 
 fn entries() -> BTreeSet<&'static str> {
-    CATALOGUE.iter().map(|fault| fault.entry).chain(OTHER_ENTRIES).collect()
+    catalogue().map(|fault| fault.entry).chain(OTHER_ENTRIES).collect()
 }
 
 #[test]
@@ -36,7 +36,7 @@ fn a_page_shows_the_wrong_code_its_error_and_the_mended_code() {
 
 #[test]
 fn a_page_lists_the_headline_of_each_of_its_faults() {
-    for fault in CATALOGUE {
+    for fault in catalogue() {
         let cell = format!("| `{}` |", fault.message.replace('|', "\\|"));
         assert!(page(fault.entry).contains(&cell), "{}.md lacks {cell}", fault.entry);
     }

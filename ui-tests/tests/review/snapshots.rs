@@ -1,7 +1,7 @@
 //! Each case fails once, for its stated reason, in words that a user can read.
 
 use crate::cases::{self, Case, files, function, head, read};
-use rshape::__private::CATALOGUE;
+use rshape::__private::catalogue;
 
 /// Faults of R's own syntax, which the typed API has no way to write.
 const ONLY_IN_R: [&str; 9] = [
@@ -41,7 +41,7 @@ fn templates_fit_only_their_own_words() {
 #[test]
 fn every_fault_has_a_case_in_r_and_in_rust() {
     let cases = cases::all();
-    for fault in CATALOGUE {
+    for fault in catalogue() {
         let own = || cases.iter().filter(|case| case.fault() == Some(fault.name));
         assert!(own().any(|case| case.name.ends_with("_in_r")), "{} has no case in R", fault.name);
         let in_rust = own().any(|case| case.name.ends_with("_in_rust"));
@@ -52,7 +52,7 @@ fn every_fault_has_a_case_in_r_and_in_rust() {
 #[test]
 fn a_case_named_after_a_fault_gives_that_fault_alone() {
     for case in cases::all() {
-        let Some(fault) = CATALOGUE.iter().find(|fault| case.fault() == Some(fault.name)) else { continue };
+        let Some(fault) = catalogue().find(|fault| case.fault() == Some(fault.name)) else { continue };
         let [error] = &case.errors[..] else { panic!("{} has {} errors", case.name, case.errors.len()) };
         let (headline, label) = words(error);
         assert!(fits(fault.message, headline) && fits(fault.label, label), "{}:\n{error}", case.name);

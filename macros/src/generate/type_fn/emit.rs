@@ -76,7 +76,7 @@ fn look_up<'a>(scope: &'a Scope, name: &Ident) -> Option<&'a TokenStream> {
 }
 
 /// A natural number in typenum's bits.
-pub fn bits(value: u64) -> TokenStream {
+fn bits(value: u64) -> TokenStream {
     if value == 0 {
         return quote!(::typenum::UTerm);
     }

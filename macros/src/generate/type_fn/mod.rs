@@ -6,8 +6,6 @@ mod emit;
 mod parse;
 mod tree;
 
-pub use emit::bits;
-
 use super::Mistake;
 use super::cursor::Cursor;
 use proc_macro2::TokenStream;

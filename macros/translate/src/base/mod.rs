@@ -9,10 +9,18 @@ pub use function::{Formal, Function};
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+/// The files of the table, in order.
+const FILES: &[(&str, &str)] =
+    &[("functions.txt", include_str!("functions.txt")), ("draws.txt", include_str!("draws.txt"))];
+
 /// Every base function, in the table's order.
 pub fn all() -> &'static [Function] {
     static TABLE: LazyLock<Vec<Function>> = LazyLock::new(|| {
-        parse::table(include_str!("functions.txt")).unwrap_or_else(|mistake| panic!("functions.txt: {mistake}"))
+        let mut functions = Vec::new();
+        for (name, text) in FILES {
+            parse::table(text, &mut functions).unwrap_or_else(|mistake| panic!("{name}: {mistake}"));
+        }
+        functions
     });
     &TABLE
 }

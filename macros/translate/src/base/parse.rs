@@ -2,9 +2,9 @@
 
 use super::function::{Formal, Function};
 
-/// The functions in `text`, or the first mistake with its line.
-pub(super) fn table(text: &'static str) -> Result<Vec<Function>, String> {
-    let (mut group, mut functions) = ("", Vec::<Function>::new());
+/// Adds the functions in `text`, or gives the first mistake with its line.
+pub(super) fn table(text: &'static str, functions: &mut Vec<Function>) -> Result<(), String> {
+    let mut group = "";
     for (index, line) in text.lines().enumerate().filter(|(_, line)| !line.is_empty() && !line.starts_with("//")) {
         if let Some(heading) = line.strip_prefix("= ") {
             group = heading;
@@ -17,7 +17,7 @@ pub(super) fn table(text: &'static str) -> Result<Vec<Function>, String> {
         }
         functions.push(function);
     }
-    Ok(functions)
+    Ok(())
 }
 
 fn entry(line: &'static str, group: &'static str) -> Result<Function, String> {
@@ -102,7 +102,7 @@ mod tests {
             ),
         ];
         for (text, mistake) in mistakes {
-            assert_eq!(table(text).unwrap_err(), mistake);
+            assert_eq!(table(text, &mut Vec::new()).unwrap_err(), mistake);
         }
     }
 }

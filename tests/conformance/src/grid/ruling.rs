@@ -3,7 +3,7 @@
 use super::claim::Claim;
 use super::term::Term;
 use crate::batch::{self, Outcome, Stage};
-use rshape::__private::CATALOGUE;
+use rshape::__private::catalogue;
 use std::collections::BTreeMap;
 
 /// A rule's answer.
@@ -82,7 +82,7 @@ fn words(verdict: &Term) -> Option<String> {
     if let ("Failure" | "And", [first, ..]) = verdict.parts() {
         return words(first);
     }
-    let entry = CATALOGUE.iter().find(|entry| entry.name == verdict.name)?;
+    let entry = catalogue().find(|entry| entry.name == verdict.name)?;
     entry.values.iter().zip(&verdict.arguments).try_fold(entry.message.to_owned(), |message, (name, value)| {
         let spelled = match value.name {
             "Null" | "NULL" => "NULL".to_owned(),

@@ -1,7 +1,4 @@
-//! Every fault that a rule can find, with the words that both rustc and the run-time check use.
-//!
-//! An entry reads `Name(values) in "entry of the error index": "R's headline", "label";`. A value is a number unless
-//! it is marked `mode`.
+//! The faults of vectors, arrays, branches and calls.
 
 rshape_macros::faults! {
     Uneven(long, short) in "uneven-recycling":

@@ -1,0 +1,3 @@
+//! The faults of random draws and data files.
+
+rshape_macros::faults! {}

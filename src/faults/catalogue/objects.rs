@@ -1,0 +1,3 @@
+//! The faults of lists, data frames and factors.
+
+rshape_macros::faults! {}

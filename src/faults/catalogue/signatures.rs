@@ -1,0 +1,3 @@
+//! The faults of signatures.
+
+rshape_macros::faults! {}

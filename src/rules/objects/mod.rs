@@ -1,0 +1,1 @@
+//! Rules for lists, data frames and factors.
