@@ -1,7 +1,7 @@
 //! What each operator does to one cell, for fused chains. A logical result is 0, 1 or `NA`.
 
 use super::op;
-use crate::kernels::arithmetic::{int_divide_cell, modulo_cell, power_cell};
+use crate::kernels::elementwise::arithmetic::{int_divide_cell, modulo_cell, power_cell};
 use crate::storage::NA_DOUBLE;
 use crate::values::Kind;
 use crate::values::fused::{Cellwise, Unary};

@@ -2,7 +2,7 @@
 
 use super::op;
 use crate::faults::{Holds, Result};
-use crate::kernels::assign::subset_in_place;
+use crate::kernels::subscripts::assign::subset_in_place;
 use crate::storage::{Argument, Arguments, Cells};
 use crate::typelevel::Term;
 use crate::values::{Infer, Mode, Operand, Operation, Output, Shape, Value, or_panic};

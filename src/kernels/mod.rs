@@ -1,37 +1,14 @@
 //! What the base functions compute. Kernels see no types: each checks its rule again on the shapes that it is given,
-//! so it is also that rule's run-time twin.
+//! so it is also that rule's run-time twin, and stands at the same path as the rule does under `rules`.
 
-// Cells and element-wise functions.
-pub mod arithmetic;
-pub mod choose;
-pub mod coerce;
-mod collate;
-pub mod compare;
-pub mod convert;
-pub mod cumulative;
-mod directive;
+pub mod common;
+pub mod control;
 pub mod draws;
-pub mod extended;
+pub mod elementwise;
 pub mod files;
-pub mod inspect;
-pub mod logic;
-pub mod maths;
-pub mod output;
-pub mod recycle;
-mod results;
-pub mod search;
-pub mod signal;
-pub mod sort;
-mod special;
-pub mod sprintf;
-pub mod statistics;
-pub mod summary;
-pub mod text;
-
-// Shapes: constructing, subscripting and rearranging.
-mod shapes;
-
-pub use shapes::{
-    apply, assign, bind, construct, diagonal, margins, names, product, repeat, reshape, sequence, slice, solve,
-    subscript,
-};
+pub mod functions;
+pub mod matrices;
+pub mod subscripts;
+#[cfg(test)]
+mod tests;
+pub mod vectors;

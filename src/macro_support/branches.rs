@@ -1,7 +1,7 @@
 //! What `if`, `while`, `&&`, `||`, `ifelse` and `switch` make of a value at run time.
 
 use crate::faults::{self, Error, Result, Site};
-use crate::kernels::coerce;
+use crate::kernels::common::coerce;
 use crate::storage::{Cells, NA_INTEGER, View};
 
 /// The condition of `if` or `while`.

@@ -1,7 +1,7 @@
 //! The position of a `for` loop. A range is counted through, never made.
 
 use crate::faults::{self, Result, Site};
-use crate::kernels::sequence;
+use crate::kernels::vectors::seq;
 use crate::storage::{Cells, Dynamic, MAX_LENGTH, View};
 use crate::values::{Mode, Shape, Value};
 
@@ -73,7 +73,7 @@ impl Cursor<Count> {
             (Some(from), Some(to)) if (from.abs_diff(to) as usize) < MAX_LENGTH => {
                 Ok(Self::count(from, if from <= to { 1 } else { -1 }, from.abs_diff(to) as usize + 1))
             }
-            _ => Self::like(sequence::colon(from, to), site),
+            _ => Self::like(seq::colon(from, to), site),
         }
     }
 
@@ -82,7 +82,7 @@ impl Cursor<Count> {
     pub fn seq_len(length: View<'_>, site: &'static Site) -> Result<Self> {
         match whole(length).map(usize::try_from) {
             Some(Ok(length)) => Ok(Self::count(1, 1, length)),
-            _ => Self::like(sequence::seq_len(length), site),
+            _ => Self::like(seq::seq_len(length), site),
         }
     }
 
@@ -101,7 +101,7 @@ impl Cursor<Count> {
     #[cold]
     fn like(range: Result<Dynamic>, site: &'static Site) -> Result<Self> {
         let range = range.map_err(|error| error.at(site))?;
-        let cells = crate::kernels::coerce::doubles(range.view())?;
+        let cells = crate::kernels::common::coerce::doubles(range.view())?;
         let source = Count {
             first: cells.first().copied().unwrap_or_default(),
             step: if cells.last() < cells.first() { -1 } else { 1 },

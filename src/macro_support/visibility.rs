@@ -2,7 +2,7 @@
 
 use super::{base, builtin};
 use crate::faults::{Error, Result, Site};
-use crate::kernels::output;
+use crate::kernels::control::output;
 use crate::storage::{Cells, View};
 use std::cell::Cell;
 

@@ -3,7 +3,7 @@
 use super::{Cursor, Items};
 use crate::api::edge::Outward;
 use crate::faults::{Fine, Holds, Result, Site};
-use crate::kernels::assign::{element_in_place, subset_in_place};
+use crate::kernels::subscripts::assign::{element_in_place, subset_in_place};
 use crate::rules::{Begin, Finish};
 use crate::storage::{Argument, Arguments, Dynamic, View};
 use crate::typelevel::Term;

@@ -113,7 +113,7 @@ pub fn sum<M: Mode, S: Shape>(dots: View<'_>, na_rm: View<'_>) -> Option<Value<M
         Arguments::Borrowed([Argument { value: View { cells: Cells::Double(cells), .. }, .. }])
             if na_rm.is_missing() =>
         {
-            Value::pick(Cells::Double(&[crate::kernels::extended::short_sum(cells)?]), 0)
+            Value::pick(Cells::Double(&[crate::kernels::common::extended::short_sum(cells)?]), 0)
         }
         _ => None,
     }

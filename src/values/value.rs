@@ -143,7 +143,7 @@ impl<M: Mode, S: Shape, K> fmt::Debug for Value<M, S, K> {
 /// R's `identical`: same mode, cells, extents and names. `NA` equals `NA`.
 impl<M: Mode, S: Shape, K, K2> PartialEq<Value<M, S, K2>> for Value<M, S, K> {
     fn eq(&self, other: &Value<M, S, K2>) -> bool {
-        let same = crate::kernels::inspect::identical(self.view(), other.view());
+        let same = crate::kernels::vectors::inspect::identical(self.view(), other.view());
         same.is_ok_and(|same| matches!(same.view().cells, Cells::Logical([1])))
     }
 }

@@ -1,6 +1,7 @@
 //! What the cell-wise functions compute and how values print. Each expected text is that of GNU R 4.2.2.
 
 mod maths;
+mod matrices;
 mod operators;
 mod printing;
 mod searching;

@@ -125,6 +125,7 @@ rshape_macros::faults! {
         "[[ ]] improper number of subscripts", "{given} subscripts for a value of rank {rank}";
     NeedsArray(rank) in "wrong-rank": "'x' must be an array of at least two dimensions", "a value of rank {rank}";
     NeedsDim() in "wrong-rank": "dim(X) must have a positive length", "a vector has no dimensions";
+    SweptVector() in "wrong-rank": "'dims' cannot be of length 0", "sweep needs an array; a vector has no dimensions";
     NeedsMatrix(rank) in "wrong-rank": "argument is not a matrix", "a value of rank {rank}";
     NeedsDeterminant(rank) in "wrong-rank":
         "no applicable method for 'determinant'", "a value of rank {rank} is not a matrix";

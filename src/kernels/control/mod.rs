@@ -1,0 +1,4 @@
+//! Output, warnings and errors.
+
+pub mod output;
+pub mod signal;

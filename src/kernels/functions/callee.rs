@@ -1,0 +1,35 @@
+//! A function that a kernel calls.
+
+use crate::faults::{self, Error, Result};
+use crate::kernels::common::buffer::unusable;
+use crate::storage::{Argument, Arguments, Cells, Closure, Dynamic, View};
+use smallvec::SmallVec;
+
+/// A function, and the further arguments that every call passes on.
+#[derive(Clone, Copy)]
+pub struct Callee<'a> {
+    /// The function.
+    pub function: Closure<'a>,
+    further: Arguments<'a>,
+}
+
+impl<'a> Callee<'a> {
+    /// Takes the arguments `FUN` and `...`.
+    pub fn new(function: View<'a>, further: View<'a>) -> Result<Self> {
+        match function.cells {
+            Cells::Function(function) => Ok(Self { function, further: further.items() }),
+            Cells::Character([_]) => Err(Error::unsupported("a function named by a computed string")),
+            Cells::Missing | Cells::Failed(_) => Err(unusable(function)),
+            _ => Err(faults::NotFunction::error(function.type_name())),
+        }
+    }
+
+    /// Calls the function on `first`, and then the further arguments.
+    pub fn call(self, first: &[View<'_>]) -> Result<Dynamic> {
+        let mut arguments: SmallVec<[Argument<'_>; 4]> = first.iter().copied().map(Argument::positional).collect();
+        for argument in self.further.iter() {
+            arguments.push(argument);
+        }
+        self.function.call(&arguments)
+    }
+}

@@ -1,0 +1,11 @@
+//! Matrices and arrays.
+
+pub mod array;
+pub mod bind;
+pub mod diagonal;
+mod lu;
+pub mod margins;
+pub mod matrix;
+pub mod product;
+pub mod solve;
+pub mod transpose;

@@ -1,0 +1,6 @@
+//! `[`, `[[` and their assignments.
+
+pub mod assign;
+pub mod drop;
+pub mod select;
+pub mod subset;

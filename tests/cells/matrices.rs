@@ -1,0 +1,17 @@
+//! Linear algebra and margins.
+
+use crate::{prints, stops};
+use rshape::{r, try_r};
+
+#[test]
+fn a_pivot_may_be_too_small_to_have_a_reciprocal() {
+    prints(r! { det(diag(c(1e-310, 1))) }, &["[1] 1e-310"]);
+    prints(r! { det(matrix(c(1, 1e-160, 0, 1e-160, 0, 0, 0, 0, 1), 3)) }, &["[1] -9.999889e-321"]);
+    stops(try_r! { solve(diag(c(1e-310, 1))) }, "system is computationally singular: reciprocal condition number = 0");
+}
+
+#[test]
+fn sweep_needs_an_array() {
+    let rows = 1;
+    stops(try_r! { sweep(diag(2)[seq_len(rows), ], 1, 1) }, "'dims' cannot be of length 0");
+}
