@@ -64,6 +64,13 @@ pub fn type_fn(input: TokenStream) -> TokenStream {
     generate::finish(generate::type_fn::expand(input.into()))
 }
 
+/// The tag of the constructor with this name.
+#[doc(hidden)]
+#[proc_macro]
+pub fn tag(name: TokenStream) -> TokenStream {
+    generate::type_fn::tag_of(&name.to_string()).into()
+}
+
 /// Writes the library's table from numerals to decimal digits.
 #[doc(hidden)]
 #[proc_macro]

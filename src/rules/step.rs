@@ -27,7 +27,7 @@ pub trait Body<Path, Arguments, Captured> {
 
 /// A body with the types of its free variables.
 pub struct Code<F, Captured>(PhantomData<(F, Captured)>);
-term!([F, Captured] Code<F, Captured>, tag 7);
+term!([F, Captured] Code<F, Captured>, tag tag!(Closure));
 
 /// The rule that makes a function from the body `F` and `Dots` of its free variables' types.
 pub struct Close<F, Signature>(PhantomData<(F, Signature)>);
@@ -57,11 +57,11 @@ where
 
 type_fn! {
     /// A finished rule.
-    struct Done(out) = 7;
+    struct Done(out);
     /// A rule that found a fault.
-    struct Stopped(failure, out) = 7;
+    struct Stopped(failure, out);
     /// A rule that waits for the result of a body.
-    struct Suspended(code, inner, arguments, resume) = 7;
+    struct Suspended(code, inner, arguments, resume);
 
     /// A function's type, unless its free variables were too many to track.
     fn Closed(captured, code, signature) { if captured is Dots { Scalar(Function(code, signature)) } else { Unmodelled } }

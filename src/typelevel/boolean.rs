@@ -76,5 +76,5 @@ impl Bool for False {
     type Difference<A: Nat, B: Nat> = A::Subtract<B, False>;
 }
 
-term!([] True, tag 3, bool True);
-term!([] False, tag 3, bool False);
+term!([] True, tag super::tag!(True), bool True);
+term!([] False, tag super::tag!(False), bool False);

@@ -61,4 +61,4 @@ impl<M: Nat> Int for Minus<M> {
     type Less<I: Int> = <<I::IsNegative as Bool>::Not as Bool>::Or<<I::Abs as Nat>::Below<M, False>>;
 }
 
-term!([M: Nat] Minus<M>, tag 2, int Self);
+term!([M: Nat] Minus<M>, tag super::tag!(Number), int Self);

@@ -4,6 +4,7 @@ use super::{Term, term, type_fn};
 use frunk_core::hlist::{HCons, HNil};
 
 pub use super::prelude::{Abs, Cons, SameTag};
+use super::prelude::{Field0, Field1, Field2, Field3, Field4, IsCons};
 use super::{False, True};
 
 /// The empty list.
@@ -44,8 +45,8 @@ impl<H: Term, T: List> List for HCons<H, T> {
         F::Apply<Step<T, F, Step<Skip1<T>, F, Step<Skip2<T>, F, <Skip3<T> as List>::FoldBack<F, State>>>>, H>;
 }
 
-term!([] HNil, tag 0, list Self);
-term!([H: Term, T: List] HCons<H, T>, tag 1, list Self, fields [H, T]);
+term!([] HNil, tag super::tag!(HNil), list Self);
+term!([H: Term, T: List] HCons<H, T>, tag super::tag!(HCons), list Self, fields [H, T]);
 
 /// `f(..f(f(state, first), second).., last)`.
 pub type Fold<L, State, F> = <<L as Term>::List as List>::Fold<F, State>;
@@ -55,7 +56,7 @@ pub type FoldBack<L, State, F> = <<L as Term>::List as List>::FoldBack<F, State>
 
 type_fn! {
     /// Two values.
-    struct Pair(first, second) = 6;
+    struct Pair(first, second);
 
     /// Matches any integer in a pattern.
     const Number = 0;
@@ -97,20 +98,21 @@ type_fn! {
 
     /// Each item of `left`, paired with the item of `right` at its place.
     fn Zip(left, right) {
-        Reverse(Fold(left, Pair([], right), |state, item| Pair(Cons(Pair(item, state.1.0), state.0), state.1.1)).0)
+        let step = |state, item| { let Pair(done, rest) = state; Pair(Cons(Pair(item, rest.head), done), rest.tail) };
+        Reverse(Fold(left, Pair([], right), step).first)
     }
 
     /// All but the first `count` items. Halving keeps the recursion shallow.
     fn Skip(list, count) {
         match count {
             0 => list,
-            1 => list.1,
+            1 => list.tail,
             _ => Skip(Skip(list, count / 2), count - count / 2),
         }
     }
 
     /// The item at `index`, from 0.
-    fn Get(list, index) { Skip(list, index).0 }
+    fn Get(list, index) { Skip(list, index).head }
 
     /// The first `count` items.
     fn Take(list, count) { Reverse(Skip(Reverse(list), Max(0, Length(list) - count))) }
@@ -130,7 +132,9 @@ type_fn! {
             _ if !SameTag(a, b) => False,
             Number => a == b,
             [] => True,
-            _ => Same(a.0, b.0) && Same(a.1, b.1) && Same(a.2, b.2),
+            _ if IsCons(a) => Same(a.head, b.head) && Same(a.tail, b.tail),
+            _ => Same(Field0(a), Field0(b)) && Same(Field1(a), Field1(b)) && Same(Field2(a), Field2(b))
+                && Same(Field3(a), Field3(b)) && Same(Field4(a), Field4(b)),
         }
     }
 }

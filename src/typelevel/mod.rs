@@ -13,13 +13,16 @@ mod tag;
 mod term;
 #[cfg(test)]
 mod tests;
+mod text;
 
 pub use boolean::{Bool, False, True};
 pub use integer::{Int, Minus};
 pub use list::*;
 pub use natural::Nat;
-pub use tag::{Tag, Tagged};
+pub(crate) use tag::tag;
+pub use tag::{NameTakenOnce, Tag, Tagged, digit};
 pub use term::{Failure, Ready, Rule, Term, Thunk};
+pub use text::*;
 
 pub(crate) use rshape_macros::type_fn;
 pub(crate) use term::term;

@@ -84,5 +84,5 @@ impl<U: Nat, B: Bool> Nat for UInt<U, B> {
     type Reduce<N: Nat> = <Fits<N, Self> as Bool>::Lessen<Self, N>;
 }
 
-term!([] UTerm, tag 2, int Self);
-term!([U: Nat, B: Bool] UInt<U, B>, tag 2, int Self);
+term!([] UTerm, tag super::tag!(Number), int Self);
+term!([U: Nat, B: Bool] UInt<U, B>, tag super::tag!(Number), int Self);

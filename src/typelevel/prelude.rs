@@ -1,6 +1,6 @@
 //! What the operators and keywords of `type_fn!` stand for.
 
-use super::{Bool, Int, Nat, Tag, Term, Thunk};
+use super::{Bool, Int, Nat, Tag, Term, Thunk, tag};
 use frunk_core::hlist::HCons;
 
 pub use super::{Failure, Nil};
@@ -18,23 +18,25 @@ pub type If<C, Then, Else> = <<AsBool<C> as Bool>::If<Then, Else> as Thunk>::Val
 pub type Apply<F, X, Y = Nil> = <F as Term>::Apply<X, Y>;
 /// `[head, ..tail]`.
 pub type Cons<Head, Tail> = HCons<Head, <Tail as Term>::List>;
-/// `.0`
+/// A term's first field.
 pub type Field0<T> = <T as Term>::Field0;
-/// `.1`
+/// A term's second field.
 pub type Field1<T> = <T as Term>::Field1;
-/// `.2`
+/// A term's third field.
 pub type Field2<T> = <T as Term>::Field2;
-/// `.3`
+/// A term's fourth field.
 pub type Field3<T> = <T as Term>::Field3;
+/// A term's fifth field.
+pub type Field4<T> = <T as Term>::Field4;
 
 /// Whether one constructor made both.
 pub type SameTag<A, B> = <<A as Term>::Tag as Tag>::Same<<B as Term>::Tag>;
 /// Whether it is a list with an item.
-pub type IsCons<T> = <<T as Term>::Tag as Tag>::Is1;
+pub type IsCons<T> = <<T as Term>::Tag as Tag>::Same<tag!(HCons)>;
 /// Whether it is the number `N`.
-pub type IsNumber<T, N> = <<<T as Term>::Tag as Tag>::Is2 as Bool>::And<Eq<N, T>>;
+pub type IsNumber<T, N> = <<<T as Term>::Tag as Tag>::Same<tag!(Number)> as Bool>::And<Eq<N, T>>;
 /// The test behind `?`.
-pub type IsFailure<T> = <<T as Term>::Tag as Tag>::Is5;
+pub type IsFailure<T> = <<T as Term>::Tag as Tag>::Same<tag!(Failure)>;
 
 /// `!`
 pub type Not<A> = <AsBool<A> as Bool>::Not;

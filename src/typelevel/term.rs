@@ -22,6 +22,8 @@ pub trait Term {
     type Field2: Term;
     /// The constructor's fourth field.
     type Field3: Term;
+    /// The constructor's fifth field.
+    type Field4: Term;
     /// It, as a closure, applied to two arguments.
     type Apply<X: Term, Y: Term>: Term;
     /// `T`, but only once `Self` has been inferred: the solver cannot project from an unknown type, so it waits.
@@ -53,19 +55,19 @@ pub struct Failure<F = ()>(PhantomData<F>);
 /// Implements [`Term`] for a constructor with a tag, or for a closure.
 macro_rules! term {
     ([$($generics:tt)*] $type:ty, |$x:ident, $y:ident| $body:ty) => {
-        $crate::typelevel::term!(@impl [$($generics)*] $type, 4, [], [], [], [], $x, $y, $body);
+        $crate::typelevel::term!(@impl [$($generics)*] $type, $crate::typelevel::tag!(Closure), [], [], [], [], $x, $y, $body);
     };
-    ([$($generics:tt)*] $type:ty, tag $tag:literal $(, bool $bool:ty)? $(, int $int:ty)? $(, list $list:ty)?
+    ([$($generics:tt)*] $type:ty, tag $tag:ty $(, bool $bool:ty)? $(, int $int:ty)? $(, list $list:ty)?
         $(, fields [$($field:ty),*])?) => {
         $crate::typelevel::term!(
             @impl [$($generics)*] $type, $tag, [$($bool)?], [$($int)?], [$($list)?], [$($($field),*)?],
             X, Y, $crate::typelevel::Nil
         );
     };
-    (@impl [$($generics:tt)*] $type:ty, $tag:literal, [$($bool:ty)?], [$($int:ty)?], [$($list:ty)?],
-        [$($a:ty $(, $b:ty $(, $c:ty $(, $d:ty)?)?)?)?], $x:ident, $y:ident, $body:ty) => {
+    (@impl [$($generics:tt)*] $type:ty, $tag:ty, [$($bool:ty)?], [$($int:ty)?], [$($list:ty)?],
+        [$($a:ty $(, $b:ty $(, $c:ty $(, $d:ty $(, $e:ty)?)?)?)?)?], $x:ident, $y:ident, $body:ty) => {
         impl<$($generics)*> $crate::typelevel::Term for $type {
-            type Tag = $crate::typelevel::Tagged<$tag>;
+            type Tag = $tag;
             type Bool = $crate::typelevel::term!(@first $($bool,)? $crate::typelevel::False);
             type Int = $crate::typelevel::term!(@first $($int,)? ::typenum::UTerm);
             type List = $crate::typelevel::term!(@first $($list,)? $crate::typelevel::Nil);
@@ -73,6 +75,7 @@ macro_rules! term {
             type Field1 = $crate::typelevel::term!(@first $($($b,)?)? $crate::typelevel::Nil);
             type Field2 = $crate::typelevel::term!(@first $($($($c,)?)?)? $crate::typelevel::Nil);
             type Field3 = $crate::typelevel::term!(@first $($($($($d,)?)?)?)? $crate::typelevel::Nil);
+            type Field4 = $crate::typelevel::term!(@first $($($($($($e,)?)?)?)?)? $crate::typelevel::Nil);
             type Apply<$x: $crate::typelevel::Term, $y: $crate::typelevel::Term> = $body;
             type Then<Next: $crate::typelevel::Thunk> = Next;
         }
@@ -81,4 +84,4 @@ macro_rules! term {
 }
 pub(crate) use term;
 
-term!([F] Failure<F>, tag 5);
+term!([F] Failure<F>, tag super::tag!(Failure));

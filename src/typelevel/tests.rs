@@ -2,6 +2,7 @@
 
 use super::prelude::{Add, Div, Eq, Lt, Mul, Rem, Sub};
 use super::*;
+use super::{False, True};
 use frunk_core::HList;
 use std::any::TypeId;
 use typenum::consts::*;
@@ -53,4 +54,32 @@ fn lists_keep_their_order() {
     assert!(same::<Concat<Take<Six, U2>, Skip<Six, U2>>, Six>());
     assert!(same::<Get<Six, U4>, U9>() && same::<Length<Steps<U0, U1, U64>>, U64>());
     assert!(same::<Zip<HList![U1, U2], Six>, HList![Pair<U1, U1>, Pair<U2, U3>]>());
+}
+
+type_fn! {
+    struct Five(a, b, c, d, e);
+    fn IsTrue(x) { x is True }
+    fn Swapped(pair) { let Pair(a, [b]) = pair; [b, a] }
+}
+
+#[test]
+fn patterns_tell_the_booleans_apart_and_take_terms_apart() {
+    assert!(same::<IsTrue<True>, True>() && same::<IsTrue<False>, False>() && same::<Same<True, False>, False>());
+    assert!(same::<Swapped<Pair<U1, HList![U2]>>, HList![U2, U1]>());
+}
+
+#[test]
+fn sameness_looks_at_every_field() {
+    assert!(same::<Same<Five<U0, U0, U0, U1, U2>, Five<U0, U0, U0, U1, U2>>, True>());
+    assert!(same::<Same<Five<U0, U0, U0, U1>, Five<U0, U0, U0, U2>>, False>());
+    assert!(same::<Same<Five<U0, U0, U0, U0, U1>, Five<U0, U0, U0, U0, U2>>, False>());
+}
+
+#[test]
+fn texts_match_whole_or_by_their_start() {
+    use digit::{X1, X2, X6};
+    type A = Text<HList![Byte<X6, X1>]>;
+    type Ab = Text<HList![Byte<X6, X1>, Byte<X6, X2>]>;
+    assert!(same::<SameText<Ab, Ab>, True>() && same::<SameText<Ab, A>, False>() && same::<SameText<A, Ab>, False>());
+    assert!(same::<StartsWith<Ab, A>, True>() && same::<StartsWith<A, Ab>, False>());
 }

@@ -8,15 +8,17 @@ use crate::typelevel::*;
 
 type_fn! {
     /// Nothing is known of the cells.
-    struct Opaque = 28;
+    struct Opaque;
     /// Each cell is known: an integer or `Na`. A list of one makes a singleton type.
-    struct Listed(items) = 29;
+    struct Listed(items);
     /// The cells are `from`, `from + by`, and so on. There are at least two, the shape says how many, and `by` is not 0.
-    struct Run(from, by) = 30;
+    struct Run(from, by);
     /// Each cell is a whole number from `low` to `high`, like a loop's counter. `high` may be `Unknown`.
-    struct Between(low, high) = 31;
+    struct Between(low, high);
+    /// Each cell is a known string: a `Text` or `Na`.
+    struct Strings(pub texts);
     /// `NA` among listed cells.
-    struct Na = 32;
+    struct Na;
 
     /// The most cells that are listed. Longer lists make the solver slow.
     const MostListed = 32;

@@ -6,9 +6,9 @@ use crate::typelevel::*;
 
 type_fn! {
     /// An extent from 0 to `N`, such as the length of `x[x > 2]`.
-    struct AtMost(n) = 26;
+    struct AtMost(n);
     /// An extent that is known only at run time.
-    struct Unknown = 27;
+    struct Unknown;
 
     /// Whether the extent is one known number.
     fn IsExact(extent) { extent is Number }

@@ -4,23 +4,23 @@ use crate::typelevel::*;
 
 type_fn! {
     /// The mode of `NULL`.
-    struct Null = 14;
+    struct Null;
     /// The mode of `TRUE`, `FALSE` and `NA`.
-    struct Logical = 15;
+    struct Logical;
     /// The mode of whole numbers of 32 bits, such as `1L` and `1:3`.
-    struct Integer = 16;
+    struct Integer;
     /// The mode of floating-point numbers, such as `1` and `2.5`.
-    struct Double = 17;
+    struct Double;
     /// The mode of strings.
-    struct Character = 18;
+    struct Character;
     /// The mode of a function. Its body is part of the type, so each call is checked with its own arguments.
-    struct Function(code, signature) = 19;
+    struct Function(code, signature);
     /// A mode that is known only at run time.
-    struct AnyMode = 20;
+    struct AnyMode;
     /// The mode of a value from code that is not modelled. It may be a list, or an object with its own operators.
-    struct Foreign = 21;
+    struct Foreign;
     /// The mode of what a failed rule gives. No later rule complains about it, so one fault is one error.
-    struct Faulty = 22;
+    struct Faulty;
 
     /// Whether the mode is known only at run time.
     fn IsOpen(mode) { mode is AnyMode | Foreign }

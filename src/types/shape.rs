@@ -5,11 +5,11 @@ use crate::typelevel::*;
 
 type_fn! {
     /// The shape of a plain vector, which has a length and no dimensions.
-    struct Len(extent) = 23;
+    struct Len(extent);
     /// The shape of an array: a list with one extent for each dimension. Its rank is the length of the list.
-    struct Dim(extents) = 24;
+    struct Dim(extents);
     /// A shape whose rank is known only at run time, such as that of `m[keep, ]`, which may drop to a vector.
-    struct AnyShape = 25;
+    struct AnyShape;
 
     /// The product of a list of extents.
     fn Volume(extents) { Fold(extents, 1, |cells, extent| ExtentProduct(cells, extent)) }

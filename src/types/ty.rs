@@ -5,13 +5,16 @@ use crate::typelevel::*;
 
 type_fn! {
     /// The type of an R value.
-    struct Ty(mode, shape, contents) = 10;
+    ///
+    /// `labels` is what is known of its names, and `presumed` a guess that only ever finds faults. Each is `[]` if there
+    /// is none.
+    struct Ty(pub mode, pub shape, pub contents, pub labels, pub presumed);
     /// An argument that is left out, or an empty subscript as in `m[, 1]`.
-    struct Missing = 11;
+    struct Missing;
     /// The type with no values: what `stop()` gives, and all that follows it.
-    struct Never = 12;
-    /// The types of the arguments in `...`.
-    struct Dots(types) = 13;
+    struct Never;
+    /// The types of the arguments in `...`. `names` is `[]` if none has a name, and otherwise a `Text` or `[]` for each.
+    struct Dots(pub types, pub names);
 
     /// The type of `NULL`.
     const NullType = Ty(Null, Len(0), Opaque);

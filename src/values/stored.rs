@@ -14,7 +14,7 @@ pub trait Stored {
     type Contents: Term;
 }
 
-impl<M: Mode, S: Shape, K: Term> Stored for Ty<M, S, K> {
+impl<M: Mode, S: Shape, K: Term, Labels, Presumed> Stored for Ty<M, S, K, Labels, Presumed> {
     type Mode = M;
     type Shape = S;
     type Contents = K;
@@ -29,4 +29,4 @@ macro_rules! stored_untyped {
         }
     )*};
 }
-stored_untyped!([] Never, [] Missing, [L] Dots<L>);
+stored_untyped!([] Never, [] Missing, [L, Names] Dots<L, Names>);

@@ -7,10 +7,10 @@ use crate::rules::prelude::*;
 type_fn! {
     /// A place that may be reached. `fuel` is how many more calls may nest before the solver would overflow.
     /// `mark` means nothing, but see `Start` for what it saves.
-    struct Live(fuel, mark) = 37;
+    struct Live(fuel, mark);
 
     /// What a rule gives to say "the path that I was asked on".
-    struct Onward = 38;
+    struct Onward;
 
     /// The path, if `reached`.
     fn OnwardIf(reached) { if reached { Onward } else { Never } }

@@ -4,7 +4,7 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// A logical operator, and the truth value that decides it alone: `FALSE & x` is `FALSE` even if `x` is `NA`.
-    struct Connective(operator, decisive) = 7;
+    struct Connective(operator, decisive);
 
     /// `&`
     const Conjunction = Connective(Test(|a, b| a != 0 && b != 0), 0);

@@ -4,7 +4,7 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// What an operator does to known cells, and to bounds. It is `affine` if, with one side fixed, it maps runs to runs.
-    struct Operator(on_cells, on_bounds, affine, fractional) = 7;
+    struct Operator(on_cells, on_bounds, affine, fractional);
 
     /// For an operator that says nothing of bounds.
     const Unbounded = |a, b| Opaque;

@@ -48,7 +48,7 @@ type_fn! {
 
     /// `sweep`, which spreads `stats` into an array like `x` and calls `f` on the two.
     fn Swept(x, margin, stats, f, dots) {
-        if ShapeOf(x) is Len { fail NeedsDim(); }
+        if ShapeOf(x) is Len { fail SweptVector(); }
         let margins = if ShapeOf(x) is AnyShape { Unknown } else { Margins(x.1.0, margin) }?;
         let extents = if margins is Unknown { [Unknown] } else { Map(margins, |dimension| Get(x.1.0, dimension - 1)) };
         let extent = Volume(extents);

@@ -4,15 +4,15 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// In a signature: an ordinary formal argument.
-    struct Formal = 34;
+    struct Formal;
     /// In a signature: `...`.
-    struct Rest = 35;
+    struct Rest;
     /// In a signature: a formal argument that R has and rshape does not.
-    struct Refused = 36;
+    struct Refused;
 
     /// A request to evaluate the body `code` on `arguments`, and to go on with `then(result)`. A rule cannot do that
     /// itself, because bodies are written by the translator, after the rules.
-    struct Invoke(code, arguments, then) = 33;
+    struct Invoke(code, arguments, then);
 
     /// One argument for each formal, matched by position; `Unknown` if one lands on a refused formal.
     fn Positional(signature, arguments) {

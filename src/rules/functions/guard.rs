@@ -6,7 +6,7 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// A fault that says only that rshape cannot run the code. R goes on, so the result is unmodelled, not faulty.
-    struct Refusal(failure) = 39;
+    struct Refusal(failure);
 
     /// The result that the argument `x` forces on the call, or `[]` if it forces none. Only a `plain` function can be
     /// trusted with an unmodelled value, because R may dispatch on its class.

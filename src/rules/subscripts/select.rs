@@ -6,7 +6,7 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// `count` cells are picked, and none lies past `reach`. Both are extents. `has_na` says that some position is `NA`.
-    struct Selection(count, reach, has_na) = 7;
+    struct Selection(count, reach, has_na);
 
     /// A selection with no known `NA`.
     fn Picks(count, reach) { Selection(count, reach, False) }

@@ -3,10 +3,13 @@
 //! Every impl has the same trivial bounds, because every operation on a `Term` is total. Both branches of a type-level
 //! `if` would be computed, so each branch becomes a struct, and only the chosen one is evaluated.
 
-use super::tree::{Definition, Expr, Item};
+use super::parse::{camel, reader};
+use super::pattern::FIELDS;
+use super::tag_of;
+use super::tree::{Definition, Expr, Field, Item};
 use crate::generate::Mistake;
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
 /// The variables in scope, each with the type that stands for it.
 type Scope = Vec<(Ident, TokenStream)>;
@@ -20,15 +23,7 @@ struct Emitter<'a> {
 pub fn item(Item { attributes, name, definition }: &Item) -> Result<TokenStream, Mistake> {
     let mut emitter = Emitter { owner: name, helpers: Vec::new() };
     let main = match definition {
-        Definition::Constructor(fields, tag) => {
-            let fields: Vec<Ident> = fields.iter().map(parameter).collect();
-            let body =
-                if fields.is_empty() { quote!(;) } else { quote!((::core::marker::PhantomData<(#(#fields,)*)>);) };
-            quote! {
-                #attributes pub struct #name<#(#fields = crate::typelevel::Nil),*> #body
-                crate::typelevel::term!([#(#fields: crate::typelevel::Term),*] #name<#(#fields),*>, tag #tag, fields [#(#fields),*]);
-            }
-        }
+        Definition::Constructor(fields) => constructor(attributes, name, fields),
         Definition::Constant(value) => {
             let value = emitter.value(value, &Scope::new());
             quote!(#attributes pub type #name = #value;)
@@ -59,10 +54,30 @@ pub fn item(Item { attributes, name, definition }: &Item) -> Result<TokenStream,
     Ok(quote!(#main #(#helpers)*))
 }
 
+fn constructor(attributes: &TokenStream, name: &Ident, fields: &[Field]) -> TokenStream {
+    // Two claims to one tag are two impls for one type, which rustc refuses at the second name.
+    let claim = |text: String, at: &Ident| {
+        let tag = tag_of(&text);
+        quote_spanned!(at.span()=> impl crate::typelevel::NameTakenOnce for #tag {})
+    };
+    let readers = fields.iter().zip(FIELDS).filter(|(field, _)| field.readable).map(|(Field { name, .. }, index)| {
+        let (alias, index, claim) = (reader(name), format_ident!("{index}"), claim(format!(".{name}"), name));
+        quote!(#[doc(hidden)] pub type #alias<T> = crate::typelevel::prelude::#index<T>; #claim)
+    });
+    let (tag, claimed) = (tag_of(&name.to_string()), claim(name.to_string(), name));
+    let fields: Vec<Ident> = fields.iter().map(|field| parameter(&field.name)).collect();
+    let body = if fields.is_empty() { quote!(;) } else { quote!((::core::marker::PhantomData<(#(#fields,)*)>);) };
+    quote! {
+        #attributes pub struct #name<#(#fields = crate::typelevel::Nil),*> #body
+        crate::typelevel::term!([#(#fields: crate::typelevel::Term),*] #name<#(#fields),*>, tag #tag, fields [#(#fields),*]);
+        #claimed
+        #(#readers)*
+    }
+}
+
 /// The type parameter for a variable, in a form that no constant's name has.
 fn parameter(name: &Ident) -> Ident {
-    let camel: String = name.to_string().split('_').map(|word| word[..1].to_uppercase() + &word[1..]).collect();
-    format_ident!("The{camel}", span = name.span())
+    format_ident!("The{}", camel(name), span = name.span())
 }
 
 fn bind(names: &[Ident]) -> (Vec<Ident>, Scope) {

@@ -4,7 +4,11 @@
 
 mod emit;
 mod parse;
+mod pattern;
+mod tag;
 mod tree;
+
+pub use tag::tag_of;
 
 use super::Mistake;
 use super::cursor::Cursor;

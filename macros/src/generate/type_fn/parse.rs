@@ -1,12 +1,11 @@
 //! Tokens to [`Item`]s.
 
-use super::tree::{Definition, Expr, Item};
+use super::pattern::{FIELDS, Parsed, bind, both, field, is_constructor, number, pattern};
+use super::tree::{Definition, Expr, Field, Item};
 use crate::generate::Mistake;
 use crate::generate::cursor::Cursor;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::format_ident;
-
-type Parsed<T> = Result<T, Mistake>;
 
 /// Binary operators from the loosest to the tightest, each with its alias.
 const OPERATORS: &[&[(&str, &str)]] = &[
@@ -16,7 +15,6 @@ const OPERATORS: &[&[(&str, &str)]] = &[
     &[("+", "Add"), ("-", "Sub")],
     &[("*", "Mul"), ("/", "Div"), ("%", "Rem")],
 ];
-const FIELDS: [&str; 4] = ["Field0", "Field1", "Field2", "Field3"];
 
 /// Reads one declaration.
 pub fn item(cursor: &mut Cursor) -> Parsed<Item> {
@@ -25,7 +23,9 @@ pub fn item(cursor: &mut Cursor) -> Parsed<Item> {
         attributes.extend([cursor.take(), cursor.take()].into_iter().flatten());
     }
     let (keyword, name) = (cursor.name()?.to_string(), cursor.name()?);
-    let parameters = cursor.group(Delimiter::Parenthesis).map_or(Ok(Vec::new()), |group| group.list(Cursor::name))?;
+    let declared = |cursor: &mut Cursor| Ok(Field { readable: cursor.eat("pub"), name: cursor.name()? });
+    let fields = cursor.group(Delimiter::Parenthesis).map_or(Ok(Vec::new()), |group| group.list(declared))?;
+    let parameters: Vec<Ident> = fields.iter().map(|field| field.name.clone()).collect();
     let definition = match keyword.as_str() {
         "fn" => Definition::Function(parameters, block(cursor)?),
         "rule" => {
@@ -33,18 +33,29 @@ pub fn item(cursor: &mut Cursor) -> Parsed<Item> {
             let body = unpack(&parameters, Expr::Name(list.clone()), block(cursor)?);
             Definition::Rule(Expr::Closure(vec![list], Box::new(body)))
         }
-        _ => {
+        "struct" if fields.len() > FIELDS.len() => {
+            return Err(Mistake(name.span(), format!("a constructor has at most {} fields", FIELDS.len())));
+        }
+        "struct" => cursor.expect(";").map(|()| Definition::Constructor(fields))?,
+        "const" => {
             cursor.expect("=")?;
             let value = expression(cursor)?;
-            cursor.expect(";")?;
-            match (keyword.as_str(), value) {
-                ("struct", Expr::Number(tag)) => Definition::Constructor(parameters, tag as usize),
-                ("const", value) => Definition::Constant(value),
-                _ => return Err(cursor.expected("`fn`, `rule`, `const`, or `struct` with a tag")),
-            }
+            cursor.expect(";").map(|()| Definition::Constant(value))?
         }
+        _ => return Err(Mistake(name.span(), "expected `fn`, `rule`, `const` or `struct` before this name".into())),
     };
     Ok(Item { attributes, name, definition })
+}
+
+/// The alias that reads the `pub` field of this name: `ModeField` for `mode`.
+pub fn reader(field: &Ident) -> Ident {
+    format_ident!("{}Field", camel(field), span = field.span())
+}
+
+/// `on_cells` as `OnCells`.
+pub fn camel(name: &Ident) -> String {
+    let words = name.to_string();
+    words.split('_').filter(|word| !word.is_empty()).map(|word| word[..1].to_uppercase() + &word[1..]).collect()
 }
 
 /// Binds each name to the next item of `list`.
@@ -52,10 +63,6 @@ fn unpack(names: &[Ident], list: Expr, body: Expr) -> Expr {
     let Some((first, rest)) = names.split_first() else { return body };
     let body = unpack(rest, field(1, list.clone()), body);
     Expr::Let(first.clone(), Box::new(field(0, list)), Box::new(body))
-}
-
-fn field(index: usize, record: Expr) -> Expr {
-    Expr::Primitive(FIELDS[index], vec![record])
 }
 
 fn branch(condition: Expr, then: Expr, otherwise: Expr) -> Expr {
@@ -86,6 +93,10 @@ fn statements(cursor: &mut Cursor, after: Option<&Expr>) -> Parsed<Expr> {
             return Ok(branch(condition, statements(&mut then, Some(&rest))?, rest));
         }
     }
+    let mut ahead = cursor.clone();
+    if ahead.eat("let") && !matches!(ahead.peek(), Some(TokenTree::Ident(name)) if !is_constructor(name)) {
+        return destructure(&mut ahead, after);
+    }
     let bound =
         if cursor.eat("let") { Some(cursor.name().and_then(|n| cursor.expect("=").map(|()| n))?) } else { None };
     let value = expression(cursor)?;
@@ -98,10 +109,25 @@ fn statements(cursor: &mut Cursor, after: Option<&Expr>) -> Parsed<Expr> {
     let name = bound.unwrap_or_else(|| format_ident!("checked"));
     let mut rest = statements(cursor, after)?;
     if checked {
-        let variable = Expr::Name(name.clone());
-        rest = branch(Expr::Primitive("IsFailure", vec![variable.clone()]), variable, rest);
+        rest = unless_failed(&name, rest);
     }
     Ok(Expr::Let(name, Box::new(value), Box::new(rest)))
+}
+
+/// `let Pair(a, b) = value;` and the rest of the block. The value is taken to match.
+fn destructure(cursor: &mut Cursor, after: Option<&Expr>) -> Parsed<Expr> {
+    let (whole, mut bindings) = (format_ident!("whole"), Vec::new());
+    pattern(cursor, &Expr::Name(whole.clone()), &mut bindings)?;
+    cursor.expect("=")?;
+    let value = expression(cursor)?;
+    let checked = cursor.eat("?");
+    cursor.expect(";")?;
+    let rest = bind(&bindings, statements(cursor, after)?);
+    Ok(Expr::Let(whole.clone(), Box::new(value), Box::new(if checked { unless_failed(&whole, rest) } else { rest })))
+}
+
+fn unless_failed(name: &Ident, rest: Expr) -> Expr {
+    branch(Expr::Primitive("IsFailure", vec![Expr::Name(name.clone())]), Expr::Name(name.clone()), rest)
 }
 
 fn expression(cursor: &mut Cursor) -> Parsed<Expr> {
@@ -125,6 +151,14 @@ fn unary(cursor: &mut Cursor) -> Parsed<Expr> {
     }
     let mut value = primary(cursor)?;
     while cursor.eat(".") {
+        if let Ok(name) = cursor.name() {
+            value = match name.to_string().as_str() {
+                "head" | "first" => field(0, value),
+                "tail" | "second" => field(1, value),
+                _ => Expr::Call(reader(&name), vec![value]),
+            };
+            continue;
+        }
         let digits = cursor.take().map(|token| token.to_string()).unwrap_or_default();
         for index in digits.split('.') {
             value = field(
@@ -137,12 +171,6 @@ fn unary(cursor: &mut Cursor) -> Parsed<Expr> {
         return pattern(cursor, &value, &mut Vec::new())?.ok_or_else(|| cursor.expected("a pattern that can fail"));
     }
     Ok(value)
-}
-
-fn number(cursor: &mut Cursor) -> Option<Expr> {
-    let value = cursor.peek()?.to_string().replace('_', "").parse().ok()?;
-    cursor.take();
-    Some(Expr::Number(value))
 }
 
 fn primary(cursor: &mut Cursor) -> Parsed<Expr> {
@@ -202,9 +230,7 @@ fn arms(subjects: &[Ident], cursor: &mut Cursor) -> Parsed<Expr> {
         test = both(test, pattern(source, &Expr::Name(subject.clone()), &mut bindings)?);
         source.eat(",");
     }
-    let bind = |body: Expr| {
-        bindings.iter().cloned().rfold(body, |rest, (name, value)| Expr::Let(name, Box::new(value), Box::new(rest)))
-    };
+    let bind = |body: Expr| bind(&bindings, body);
     if cursor.eat("if") {
         test = both(test, Some(bind(expression(cursor)?)));
     }
@@ -220,53 +246,4 @@ fn arms(subjects: &[Ident], cursor: &mut Cursor) -> Parsed<Expr> {
         (Some(test), Some(_)) => Ok(branch(test, body, arms(subjects, cursor)?)),
         _ => Err(cursor.expected("the last arm, and only that one, to match everything")),
     }
-}
-
-fn both(left: Option<Expr>, right: Option<Expr>) -> Option<Expr> {
-    match (left, right) {
-        (Some(left), Some(right)) => Some(Expr::Primitive("And", vec![left, right])),
-        (left, right) => left.or(right),
-    }
-}
-
-/// The test that `subject` matches the next pattern; `None` if everything does.
-fn pattern(cursor: &mut Cursor, subject: &Expr, bindings: &mut Vec<(Ident, Expr)>) -> Parsed<Option<Expr>> {
-    let test = alternative(cursor, subject, bindings)?;
-    if !cursor.clone().eat("||") && cursor.eat("|") {
-        let other = pattern(cursor, subject, bindings)?;
-        return Ok(test.zip(other).map(|(left, right)| Expr::Primitive("Or", vec![left, right])));
-    }
-    Ok(test)
-}
-
-fn alternative(cursor: &mut Cursor, subject: &Expr, bindings: &mut Vec<(Ident, Expr)>) -> Parsed<Option<Expr>> {
-    let is = |constructor: Expr, subject: &Expr| Some(Expr::Primitive("SameTag", vec![constructor, subject.clone()]));
-    if let Some(value) = number(cursor) {
-        return Ok(Some(Expr::Primitive("IsNumber", vec![subject.clone(), value])));
-    }
-    if let Some(items) = cursor.group(Delimiter::Bracket) {
-        let nil = || Expr::Primitive("Nil", Vec::new());
-        let (mut rest, mut test) = (subject.clone(), None);
-        items.list(|item| {
-            let is_cons = Some(Expr::Primitive("IsCons", vec![rest.clone()]));
-            test = both(both(test.take(), is_cons), pattern(item, &field(0, rest.clone()), bindings)?);
-            rest = field(1, rest.clone());
-            Ok(())
-        })?;
-        return Ok(both(test, is(nil(), &rest)));
-    }
-    let name = cursor.name()?;
-    if !name.to_string().starts_with(char::is_uppercase) {
-        bindings.extend((name != "_").then(|| (name, subject.clone())));
-        return Ok(None);
-    }
-    let (mut test, mut index) = (is(Expr::Name(name), subject), 0);
-    if let Some(fields) = cursor.group(Delimiter::Parenthesis) {
-        fields.list(|item| {
-            test = both(test.take(), pattern(item, &field(index, subject.clone()), bindings)?);
-            index += 1;
-            Ok(())
-        })?;
-    }
-    Ok(test)
 }

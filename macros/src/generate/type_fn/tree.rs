@@ -12,10 +12,18 @@ pub struct Item {
     pub definition: Definition,
 }
 
+/// One field of a constructor.
+pub struct Field {
+    /// Its name.
+    pub name: Ident,
+    /// Whether it is marked `pub`, so that `x.name` reads it.
+    pub readable: bool,
+}
+
 /// What an item declares.
 pub enum Definition {
-    /// `struct Name(fields) = tag;`
-    Constructor(Vec<Ident>, usize),
+    /// `struct Name(fields);`
+    Constructor(Vec<Field>),
     /// `fn Name(parameters) { body }`
     Function(Vec<Ident>, Expr),
     /// `const Name = value;`
