@@ -11,6 +11,8 @@ Examples:
   rshape check analysis.R report.Rmd R/
   rshape check -e 'c(1, 2) + c(1, 2, 3)'
 
+`check` leaves out the paths that `exclude = [...]` names in the nearest rshape.toml.
+
 Exit status: 0 clean; 1 a fault; 2 a usage, file or syntax error; 3 `run` met R that is not supported.";
 
 /// Finds shape and mode faults in R scripts without running them

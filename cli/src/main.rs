@@ -1,7 +1,8 @@
 //! The `rshape` command: translates R as the macros do, and lets rustc judge it.
 //!
-//! From the ground up: `toolchain` drives rustc and Cargo, `input` reads scripts, `analysis` turns rustc's answers
-//! into diagnostics, `report` prints them, and `commands` has a file for each subcommand. `learn` is the course.
+//! From the ground up: `toolchain` drives rustc and Cargo, `input` reads scripts, `project` reads `rshape.toml`,
+//! `analysis` turns rustc's answers into diagnostics, `report` prints them, and `commands` has a file for each
+//! subcommand. `learn` is the course.
 
 mod analysis;
 mod arguments;
@@ -10,6 +11,7 @@ mod input;
 mod learn;
 mod outcome;
 mod progress;
+mod project;
 mod report;
 mod toolchain;
 
@@ -36,6 +38,8 @@ fn dispatch(command: Command) -> Result<Status, Failure> {
 
 fn main() -> ExitCode {
     let Arguments { command } = Arguments::parse();
+    #[cfg(unix)]
+    let _scratch = toolchain::clean_up_on_signals();
     let result = match deep_thread().spawn(|| dispatch(command)) {
         Ok(worker) => worker.join().unwrap_or_else(|_| Err(Failure::new("rshape itself failed; this is a bug in it"))),
         Err(error) => Err(Failure::new(format!("cannot start a thread: {error}"))),

@@ -5,7 +5,7 @@ use crate::arguments::ScriptOptions;
 use crate::outcome::{Failure, Status};
 use crate::progress;
 use crate::report::{remark, text};
-use crate::toolchain::Product;
+use crate::toolchain::{Product, Running};
 use rshape_translate::syntax::Place;
 use rshape_translate::{Site, Target};
 use std::path::Path;
@@ -31,9 +31,10 @@ pub fn run(options: &ScriptOptions) -> Result<Status, Failure> {
 
 /// Runs the program, which describes a fault in the file `record`.
 fn execute(program: &Path, record: &Path, analysis: &Analysis) -> Result<Option<Diagnostic>, Failure> {
-    let status = Command::new(program).arg(record).status().map_err(|error| {
-        Failure::cannot("start the compiled script")(error).hint("set TMPDIR to a folder where programs may run")
-    })?;
+    let status =
+        Running::start(Command::new(program).arg(record)).and_then(|mut script| script.wait()).map_err(|error| {
+            Failure::cannot("start the compiled script")(error).hint("set TMPDIR to a folder where programs may run")
+        })?;
     if status.success() {
         return Ok(None);
     }

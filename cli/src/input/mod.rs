@@ -1,7 +1,7 @@
 //! From the command line's paths to R text.
 
-mod chunks;
 mod decode;
+mod document;
 mod script;
 
 use crate::outcome::Failure;
@@ -37,23 +37,34 @@ impl Input {
         if path.as_os_str() == "-" { Self::Standard } else { Self::File(path.to_owned()) }
     }
 
-    /// The scripts that `path` names: itself, or those anywhere in it if it is a folder.
-    pub fn search(path: &Path) -> Vec<Self> {
-        if !path.is_dir() || path.as_os_str() == "-" {
-            return vec![Self::of_path(path)];
-        }
-        let entries = WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(|entry| !is_passed_over(entry));
-        let found = entries.filter_map(|entry| match entry {
-            Ok(entry) => is_script(entry.path()).then(|| Self::File(entry.into_path())),
-            Err(error) => {
-                let cause = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
-                Some(Self::Barren(error.path().unwrap_or(path).to_owned(), cause))
+    /// The scripts anywhere in `folder`, but for the files and folders that `is_left_out` picks.
+    pub fn search(
+        folder: &Path,
+        mut is_left_out: impl FnMut(&Path) -> Result<bool, Failure>,
+    ) -> Result<Vec<Self>, Failure> {
+        let (mut found, mut has_left_out) = (Vec::new(), false);
+        let entries = WalkDir::new(folder).min_depth(1).sort_by_file_name().into_iter();
+        let mut entries = entries.filter_entry(|entry| !is_passed_over(entry));
+        while let Some(entry) = entries.next() {
+            match entry {
+                Ok(entry) if !entry.file_type().is_dir() && !is_script(entry.path()) => {}
+                Ok(entry) if is_left_out(entry.path())? => {
+                    has_left_out = true;
+                    if entry.file_type().is_dir() {
+                        entries.skip_current_dir();
+                    }
+                }
+                Ok(entry) => found.extend(is_script(entry.path()).then(|| Self::File(entry.into_path()))),
+                Err(error) => {
+                    let cause = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
+                    found.push(Self::Barren(error.path().unwrap_or(folder).to_owned(), cause));
+                }
             }
-        });
-        match found.collect::<Vec<_>>() {
-            none if none.is_empty() => vec![Self::Barren(path.to_owned(), "it holds no .R, .Rmd or .qmd file".into())],
-            found => found,
         }
+        if found.is_empty() && !has_left_out {
+            found.push(Self::Barren(folder.to_owned(), "it holds no .R, .Rmd or .qmd file".into()));
+        }
+        Ok(found)
     }
 
     /// What diagnostics call it.
@@ -71,27 +82,35 @@ impl Input {
     /// Reads and decodes the script.
     pub fn read(&self, encoding: Option<&'static Encoding>) -> Result<Script, Failure> {
         let name = self.name();
-        let reader: Box<dyn Read> = match self {
-            Self::File(path) => Box::new(File::open(path).map_err(Failure::cannot(format!("read {name}")))?),
-            Self::Standard => Box::new(std::io::stdin()),
-            Self::Code(code) => return Ok(Script::new(name, decode::tidy(code))),
+        let text = match self {
+            Self::File(path) => read_text(path, &name, encoding)?,
+            Self::Standard => text_of(std::io::stdin(), &name, encoding)?,
+            Self::Code(code) => decode::tidy(code),
             Self::Barren(_, cause) => return Err(Failure::new(format!("cannot check the folder {name}: {cause}"))),
         };
-        let (mut bytes, most) = (Vec::new(), MOST_MIB << 20);
-        reader.take(most as u64 + 1).read_to_end(&mut bytes).map_err(Failure::cannot(format!("read {name}")))?;
-        if bytes.len() > most {
-            return Err(Failure::new(format!("{name} is larger than the limit of {MOST_MIB} MiB"))
-                .hint("split the script, or move its data into a file that it reads"));
-        }
-        let text = decode::decode(&bytes, encoding, &name)?;
         let is_document = matches!(self, Self::File(path) if has_extension(path, &["rmd", "qmd"]));
         Ok(if is_document { Script::of_document(name, text) } else { Script::new(name, text) })
     }
 }
 
+/// Reads and decodes the file at `path`, which messages call `name`.
+pub fn read_text(path: &Path, name: &str, encoding: Option<&'static Encoding>) -> Result<String, Failure> {
+    text_of(File::open(path).map_err(Failure::cannot(format!("read {name}")))?, name, encoding)
+}
+
+fn text_of(reader: impl Read, name: &str, encoding: Option<&'static Encoding>) -> Result<String, Failure> {
+    let (mut bytes, most) = (Vec::new(), MOST_MIB << 20);
+    reader.take(most as u64 + 1).read_to_end(&mut bytes).map_err(Failure::cannot(format!("read {name}")))?;
+    if bytes.len() > most {
+        return Err(Failure::new(format!("{name} is larger than the limit of {MOST_MIB} MiB"))
+            .hint("split the script, or move its data into a file that it reads"));
+    }
+    decode::decode(&bytes, encoding, name)
+}
+
 fn is_passed_over(entry: &DirEntry) -> bool {
     let name = entry.file_name().to_string_lossy();
-    entry.depth() > 0 && (name.starts_with('.') || FOREIGN_FOLDERS.contains(&&*name))
+    name.starts_with('.') || FOREIGN_FOLDERS.contains(&&*name)
 }
 
 /// A link that leads nowhere counts, so that it is reported; a folder or a pipe does not.

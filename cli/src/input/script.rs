@@ -1,6 +1,6 @@
 //! One script: its text, its statements, and the lines that it asks to have ignored.
 
-use super::chunks::{self, Chunk, Role};
+use super::document::{self, Chunk, Role};
 use rshape_translate::problem::Problem;
 use rshape_translate::syntax::{self, Argument, Expr, ExprKind, Lines, Place};
 use rshape_translate::{Host, Location};
@@ -28,13 +28,12 @@ impl Script {
 
     /// An R Markdown or Quarto document.
     pub fn of_document(name: String, text: String) -> Self {
-        let (mut code, mut chunks) = chunks::extract(&text);
-        for chunk in &mut chunks {
-            let range = chunk.place.start..chunk.place.end;
+        let (mut code, chunks) = document::extract(&text);
+        for Chunk { body, role, .. } in &chunks {
+            let range = body.start..body.end;
             // A chunk that is allowed to fail need not even be R.
-            if chunk.role == Role::Tolerated && syntax::parse(&code[range.clone()]).is_err() {
+            if *role == Role::Tolerated && syntax::parse(&code[range.clone()]).is_err() {
                 code.replace_range(range.clone(), &" ".repeat(range.len()));
-                chunk.place.end = chunk.place.start;
             }
         }
         Self { code, chunks: Some(chunks), ..Self::new(name, text) }
@@ -50,24 +49,33 @@ impl Script {
         self.lines.position(place.start).0
     }
 
+    /// If `place` lies in a chunk that is skipped, may fail or runs unseen code, what makes it so: for example,
+    /// "the chunk option `error = TRUE` on line 12".
+    pub fn cause(&self, place: Place) -> Option<String> {
+        let chunks = self.chunks.as_ref()?;
+        let chunk = chunks[..chunks.partition_point(|chunk| chunk.start <= place.start)].last()?;
+        chunk.cause.clone().filter(|_| place.start <= chunk.body.end)
+    }
+
     /// Its statements.
     pub fn parse(&self) -> Result<Vec<Expr>, Problem> {
         let Some(chunks) = &self.chunks else { return syntax::parse(&self.code) };
         // Each chunk must be whole by itself.
-        for &Chunk { place: Place { start, end }, .. } in chunks {
+        for &Chunk { body: Place { start, end }, .. } in chunks {
             syntax::parse(&self.code[start..end]).map_err(|problem| {
                 let place = Place { start: start + problem.place.start, end: start + problem.place.end };
                 Problem { place, ..problem }
             })?;
         }
         let (mut statements, mut program) = (syntax::parse(&self.code)?.into_iter().peekable(), Vec::new());
-        for &Chunk { place, role } in chunks {
-            let own = std::iter::from_fn(|| statements.next_if(|statement| statement.place.start < place.end));
+        for &Chunk { start, body, role, .. } in chunks {
+            let own = std::iter::from_fn(|| statements.next_if(|statement| statement.place.start < body.end));
             // The translator knows what these two functions mean for the code in and after them.
             match role {
                 Role::Code => program.extend(own),
                 Role::Tolerated => program.extend(own.map(|statement| call("try", statement.place, Some(statement)))),
-                Role::Unseen => program.push(call("source", place, None)),
+                Role::Unseen => program.push(call("source", Place { start, end: start }, None)),
+                Role::Skipped => {}
             }
         }
         Ok(program)
@@ -101,4 +109,34 @@ fn call(name: &str, place: Place, argument: Option<Expr>) -> Expr {
     let callee = Box::new(Expr { kind: ExprKind::Name(name.to_owned()), place });
     let arguments = argument.into_iter().map(|value| Argument { name: None, value: Some(value), place }).collect();
     Expr { kind: ExprKind::Call { callee, arguments }, place }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Place, Script};
+
+    /// The cause at the word `here`.
+    fn cause(document: &str) -> Option<String> {
+        let start = document.find("here").unwrap();
+        Script::of_document(String::new(), document.to_owned()).cause(Place { start, end: start })
+    }
+
+    #[test]
+    fn the_cause_names_the_option_and_its_line() {
+        for (document, expected) in [
+            ("\n```{r a-b, error = TRUE}\nhere\n```", "the chunk option `error = TRUE` on line 2"),
+            ("```{r}\n#| echo: no\n#| eval: no\nhere\n```", "the chunk option `eval: no` on line 3"),
+            ("```{r}\n#| a, echo = F,\n#| eval = ok\nhere\n```", "the chunk option `eval = ok` on line 3"),
+            ("---\nexecute:\n  error: true\n---\n```{r}\nhere", "the document's option `error: true` on line 3"),
+            ("```{r}\nopts_chunk$set(\neval = F)\n```{r}\nhere", "the default chunk option `eval = F` on line 3"),
+            ("```{r here, child = 'b.Rmd'}\n```", "the chunk option `child = 'b.Rmd'` on line 1"),
+            ("```{r}\nhere\n<<other>>\n```", "the reference `<<other>>` on line 3"),
+            ("\nSee `r here = 1:2`.", "the inline code `here = 1:2` on line 2"),
+            ("```{r a eval=FALSE}\nhere\n```", "options that cannot be read, on line 1"),
+        ] {
+            assert_eq!(cause(document).as_deref(), Some(expected), "{document}");
+        }
+        assert_eq!(cause("```{r error=TRUE}\n1\n```\n```{r}\nhere\n```"), None);
+        assert_eq!(cause("```{r error=TRUE}\n1\n```\nhere"), None);
+    }
 }

@@ -2,6 +2,7 @@
 
 use crate::analysis::Analysis;
 use crate::input::Script;
+use crate::outcome::Status;
 use rshape_translate::syntax::Place;
 
 /// An `::error` for each diagnostic.
@@ -17,14 +18,20 @@ pub fn diagnostics(Analysis { script, diagnostics, .. }: &Analysis) -> String {
                 .map(|call| format!("in the call of `{}` on line {}", call.function, script.line(call.place))),
         );
         lines.extend(found.hint.iter().map(|hint| format!("help: {hint}")));
-        command("error", script, found.caret, found.entry.as_deref().unwrap_or("not checked"), &lines.join("\n"))
+        let verdict = if found.kind.status() == Status::Refused { "could not be checked: " } else { "" };
+        let title = found.entry.as_deref().unwrap_or("not checked");
+        command("error", script, found.caret, title, &format!("{verdict}{}", lines.join("\n")))
     });
     commands.collect()
 }
 
 /// A `::notice` for each thing that was not checked.
 pub fn unchecked(Analysis { script, unchecked, .. }: &Analysis) -> String {
-    unchecked.iter().map(|passed| command("notice", script, Some(passed.place), "not checked", &passed.what)).collect()
+    let commands = unchecked.iter().map(|passed| {
+        let cause = script.cause(passed.place).map(|cause| format!(", because of {cause}")).unwrap_or_default();
+        command("notice", script, Some(passed.place), "not checked", &format!("not checked: {}{cause}", passed.what))
+    });
+    commands.collect()
 }
 
 fn command(level: &str, script: &Script, place: Option<Place>, title: &str, message: &str) -> String {
@@ -36,7 +43,10 @@ fn command(level: &str, script: &Script, place: Option<Place>, title: &str, mess
     });
     let property = |text: &str| escape(text).replace(':', "%3A").replace(',', "%2C");
     let (file, title) = (property(&script.name), property(&format!("rshape {title}")));
-    format!("::{level} file={file}{},title={title}::{}\n", position.unwrap_or_default(), escape(message))
+    // The job's log shows only the text, and a pull request only the first few annotations.
+    let start = place.map(|place| script.lines.position(place.start)).map(|(line, column)| format!(":{line}:{column}"));
+    let text = escape(&format!("{}{}: {message}", script.name, start.unwrap_or_default()));
+    format!("::{level} file={file}{},title={title}::{text}\n", position.unwrap_or_default())
 }
 
 fn escape(text: &str) -> String {

@@ -19,6 +19,9 @@ const PREFIX: &str = "library-";
 /// The file in `lib` that gives the size and name of each of the others.
 const INVENTORY: &str = "inventory";
 
+/// The file in `lib` with the library's metadata, which rustc must be given beside the `rlib`.
+pub(super) const METADATA: &str = "librshape.rmeta";
+
 /// Libraries that lie unused for this long are removed when another is built.
 const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 
@@ -105,6 +108,9 @@ fn install(files: &[PathBuf], staging: &Path, folder: &Path) -> io::Result<()> {
     let mut inventory = String::new();
     for file in files {
         let name = file.file_name().unwrap_or_default();
+        // Cargo takes the hash out of the name of the library's `rlib`, but not out of that of its `rmeta`.
+        let is_metadata = name.to_str().is_some_and(|name| name.starts_with("librshape-") && name.ends_with(".rmeta"));
+        let name = if is_metadata { METADATA.as_ref() } else { name };
         inventory += &format!("{} {}\n", fs::copy(file, staging.join(name))?, name.display());
     }
     fs::write(staging.join(INVENTORY), inventory)?;

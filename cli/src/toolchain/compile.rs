@@ -1,7 +1,8 @@
 //! One call of rustc against the cached library. Cargo would take longer than the check itself.
 
-use super::Library;
+use super::cache::METADATA;
 use super::rustc::missing;
+use super::{Library, Running};
 use crate::outcome::Failure;
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
 use std::ffi::OsString;
@@ -55,14 +56,15 @@ impl Library {
         let mut rustc = self.toolchain.rustc();
         rustc.arg(source).args(["--edition=2024", "--crate-name=script", "--cap-lints=allow", "--error-format=json"]);
         rustc.args(options);
-        rustc.arg(joined("--extern=rshape=", &self.folder.join("librshape.rlib")));
+        let library = ["librshape.rlib", METADATA].map(|name| self.folder.join(name));
+        rustc.args(library.iter().filter(|file| file.exists()).map(|file| joined("--extern=rshape=", file)));
         rustc.arg(joined("-Ldependency=", &self.folder));
         match product {
             Product::Errors => rustc.args(["--crate-type=lib", "--emit=metadata", "--out-dir"]).arg(scratch.path()),
             Product::Program(path) => rustc.args(["-Clto=off", "-Cstrip=symbols", "-o"]).arg(path),
         };
-        let mut child =
-            rustc.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().map_err(|error| missing("rustc", error))?;
+        let mut child = Running::start(rustc.stdout(Stdio::null()).stderr(Stdio::piped()))
+            .map_err(|error| missing("rustc", error))?;
 
         let (pipe, (sender, receiver)) = (child.stderr.take(), mpsc::channel());
         std::thread::spawn(move || sender.send(pipe.map(|pipe| read(BufReader::new(pipe))).unwrap_or_default()));

@@ -2,10 +2,16 @@
 
 mod build;
 mod cache;
+mod child;
 mod compile;
 mod rustc;
+#[cfg(unix)]
+mod signals;
 mod sources;
 
 pub use cache::Library;
+pub use child::Running;
 pub use compile::{Compiled, Product};
+#[cfg(unix)]
+pub use signals::clean_up_on_signals;
 pub use sources::unpack as unpack_library;

@@ -20,6 +20,23 @@ pub fn unpack(folder: &Path) -> io::Result<()> {
     Ok(())
 }
 
+/// The crates from a registry, as `name version`, that the lock file in `folder` has and the carried one does not.
+pub fn unpinned(folder: &Path) -> Vec<String> {
+    let crates = |lock: &[u8]| -> Vec<String> {
+        let lock: Table = toml::from_slice(lock).unwrap_or_default();
+        let named = |package: &Value| {
+            package.get("source")?;
+            Some(format!("{} {}", package.get("name")?.as_str()?, package.get("version")?.as_str()?))
+        };
+        lock.get("package").and_then(Value::as_array).into_iter().flatten().filter_map(named).collect()
+    };
+    // A copy of the sources that came without a lock file pins nothing.
+    let Some((_, carried)) = FILES.iter().find(|(name, _)| *name == "Cargo.lock") else { return Vec::new() };
+    let (pinned, mut used) = (crates(carried), crates(&fs::read(folder.join("Cargo.lock")).unwrap_or_default()));
+    used.retain(|one| !pinned.contains(one));
+    used
+}
+
 /// What a build needs of a manifest, which is either the workspace's or the one that `cargo package` made of it.
 fn manifest(original: &[u8], is_root: bool) -> io::Result<String> {
     let mut original: Table = toml::from_slice(original).map_err(io::Error::other)?;

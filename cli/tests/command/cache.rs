@@ -1,10 +1,9 @@
 //! The cache under stress. A stand-in for Cargo hands over the files of the shared cache, so that a build is instant.
 
-use crate::support::{Answer, UNEVEN, answer, command, folder, rshape, shared_cache};
+use crate::support::{Answer, UNEVEN, answer, command, folder, rshape, shared_cache, shell_script};
 use serde_json::json;
 use std::fs;
 use std::io::{BufRead, BufReader};
-use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use tempfile::TempDir;
@@ -34,8 +33,7 @@ impl Sandbox {
     }
 
     fn tool(&self, name: &str, script: &str) {
-        fs::write(self.path(name), format!("#!/bin/sh\n{script}\n")).unwrap();
-        fs::set_permissions(self.path(name), fs::Permissions::from_mode(0o755)).unwrap();
+        shell_script(&self.path(name), script);
     }
 
     fn check(&self) -> Command {
@@ -103,6 +101,70 @@ fn another_toolchain_gets_its_own_library() {
     assert_eq!(sandbox.builds(), 2);
     sandbox.tool("older", "echo 'release: 1.70.0'");
     answer(sandbox.check().env("RUSTC", sandbox.path("older"))).says(2, "found 1.70.0").says(2, "rustup update");
+}
+
+#[test]
+fn the_library_s_metadata_is_kept_and_given_to_rustc() {
+    let sandbox = Sandbox::new();
+    sandbox.tool("spy", "echo \"$@\" > \"$SANDBOX/arguments\"; exec rustc \"$@\"");
+    answer(sandbox.check().env("RUSTC", sandbox.path("spy"))).says(1, UNEVEN);
+    let kept = library(&sandbox.path("my cache"));
+    let given = fs::read_to_string(sandbox.path("arguments")).unwrap();
+    assert!(given.contains(&format!("--extern=rshape={}", kept.join("librshape.rmeta").display())), "{given}");
+    let is_typenum =
+        |file: &PathBuf| file.to_str().is_some_and(|name| name.contains("libtypenum") && name.ends_with(".rmeta"));
+    assert!(entries(&kept).iter().any(is_typenum));
+}
+
+/// The start of a stand-in for Cargo. It notes in `calls` whether it is offline, and whether `$lock` has the pins.
+const NOTE_CALL: &str = r#"
+    for manifest; do :; done; lock=${manifest%toml}lock; cd "$SANDBOX"
+    case "$*" in *--offline*) network=offline;; *) network=online;; esac
+    grep -qs '"typenum"' "$lock" && echo $network pinned >> calls || echo $network free >> calls
+    drift() { printf '[[package]]\nname = "csv"\nversion = "1.99.0"\nsource = "registry"\n' > "$lock"; }
+"#;
+
+#[test]
+fn real_cargo_keeps_the_pinned_versions() {
+    let sandbox = Sandbox::new();
+    let resolve = format!("'{}' tree --offline --manifest-path \"$manifest\" > tree", env!("CARGO"));
+    sandbox.tool("cargo", &format!("{NOTE_CALL} {resolve} && cat artifact"));
+    answer(&mut sandbox.check()).says(1, UNEVEN);
+    let (tree, lock) = (fs::read_to_string(sandbox.path("tree")).unwrap(), include_str!("../../../Cargo.lock"));
+    let crates = tree.lines().filter_map(|line| line.split_once("── ")?.1.split_once(" v"));
+    let entry =
+        |(name, rest): (&str, &str)| format!("name = {name:?}\nversion = {:?}", rest.split(' ').next().unwrap());
+    assert!(tree.contains("typenum") && crates.map(entry).all(|entry| lock.contains(&entry)), "{tree}");
+}
+
+#[test]
+fn other_versions_than_the_pinned_are_the_last_resort_and_are_named() {
+    let finished = r#"echo '{"reason": "build-finished", "success": false}'"#;
+    for (cargo, calls, status, words) in [
+        ("[ $network = offline ] && drift; cat artifact", "offline pinned\nonline pinned\n", 1, UNEVEN),
+        (
+            "[ -f \"$lock\" ] && exit 101; drift; cat artifact",
+            "offline pinned\nonline pinned\noffline free\n",
+            1,
+            "could not get the pinned versions, and used csv 1.99.0",
+        ),
+        (&format!("{finished}; echo 'error: no room' >&2; exit 101"), "offline pinned\n", 2, "no room"),
+    ] {
+        let sandbox = Sandbox::new();
+        sandbox.tool("cargo", &format!("{NOTE_CALL} {cargo}"));
+        answer(&mut sandbox.check()).says(status, words);
+        assert_eq!(fs::read_to_string(sandbox.path("calls")).unwrap(), calls);
+    }
+}
+
+#[test]
+fn a_long_build_writes_its_progress_to_a_log() {
+    let sandbox = Sandbox::new();
+    let mut run = sandbox.start("building the library once");
+    let next = BufReader::new(run.stderr.as_mut().unwrap()).lines().next().unwrap().unwrap();
+    assert!(next.starts_with("rshape: building the library (") && next.ends_with(" s)"), "{next}");
+    fs::write(sandbox.path("go"), "").unwrap();
+    Answer::from(run.wait_with_output().unwrap()).says(1, UNEVEN);
 }
 
 #[test]

@@ -38,6 +38,19 @@ fn a_guessed_encoding_is_announced_and_can_be_named() {
 }
 
 #[test]
+fn stray_bytes_leave_the_rest_utf8() {
+    let text = "été <- 1:3; été + 1:2\n".as_bytes();
+    for (mark, stray) in [("", &b"# caf\xe9"[..]), ("\u{feff}", b"# caf\xe9"), ("", b"# \xe9 \xe8 \xe0 \xf9 \xe7 \xea")]
+    {
+        let answer = check_json("a.R", [mark.as_bytes(), text, stray].concat());
+        assert_eq!(answer.says(1, UNEVEN).says(1, "stray bytes (see line 2)").places(), [(1, 17)]);
+    }
+    among(&[("a.R", b"cat('\xc3\xa9\xe8')")], &["run", "a.R"]).says(0, "éè");
+    // In Latin-1, the last two letters happen to spell a character of UTF-8.
+    among(&[("a.R", b"'\xab\xc9T\xc9\xbb' + 1")], &["check", "a.R"]).says(1, "'«ÉTÉ»' + 1");
+}
+
+#[test]
 fn an_empty_file_is_clean_and_a_binary_one_is_refused() {
     among(&[("a.R", "")], &["check", "a.R"]).says(0, "no faults in 1 file");
     among(&[("a.R", b"RDX3\nX\n\0\0\0\x03 data")], &["check", "a.R"]).says(2, "line 3 holds a zero byte");

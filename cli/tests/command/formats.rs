@@ -42,9 +42,20 @@ fn json() {
 #[test]
 fn github() {
     let expected = format!(
-        "::error file=a%2C b.R,line=1,col=26,endColumn=27,title=rshape uneven-recycling::{UNEVEN} (lengths 3 and 2)\
-         %0Ain the call of `same` on line 2%0Ahelp: {}\n",
+        "::error file=a%2C b.R,line=1,col=26,endColumn=27,title=rshape uneven-recycling::a, b.R:1:26: {UNEVEN} \
+         (lengths 3 and 2)%0Ain the call of `same` on line 2%0Ahelp: {}\n",
         HINT.replace('%', "%25")
     );
     among(FILES, &["check", "--format", "github", "."]).says(1, &expected);
+}
+
+#[test]
+fn a_file_that_cannot_be_checked_stands_apart_from_the_faults() {
+    let files = [("a.R", "x <- )"), ("b.R", "1:3 + 1:2")];
+    let text = among(&files, &["check", "."]);
+    let (faults, failures) = text.says(2, "1 fault").stdout.split_once("Could not be checked: a.R\n").unwrap();
+    assert!(faults.contains(UNEVEN) && !faults.contains("a.R") && failures.contains("a.R:1:6"), "{text:?}");
+    among(&files, &["check", "--format", "github", "."])
+        .says(2, "::a.R:1:6: could not be checked: unexpected")
+        .says(2, &format!("::b.R:1:5: {UNEVEN}"));
 }

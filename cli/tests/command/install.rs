@@ -54,9 +54,15 @@ fn installed_from_git_or_from_packages_it_works_without_the_sources() {
 
     for root in ["from-git", "from-packages"].map(|name| top.join(name)) {
         let rshape = |arguments: [&str; 3]| {
-            answer(Command::new(root.join("bin/rshape")).args(arguments).env("RSHAPE_CACHE_DIR", root.join("cache")))
+            let mut rshape = Command::new(root.join("bin/rshape"));
+            // One of the two libraries is built as newer versions of Cargo do it, with no metadata in its `rlib`s.
+            if root.ends_with("from-git") {
+                rshape.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_NO_EMBED_METADATA", "true");
+            }
+            answer(rshape.args(arguments).env("RSHAPE_CACHE_DIR", root.join("cache")))
         };
-        rshape(["check", "-e", "1:3 + 1:2"]).says(1, "building the library once").says(1, UNEVEN);
+        let cold = rshape(["check", "-e", "1:3 + 1:2"]);
+        assert!(!cold.says(1, "building the library once").says(1, UNEVEN).stderr.contains("pinned"), "{cold:?}");
         let warm = rshape(["run", "-e", "1:4 + 1:2"]);
         assert_eq!((&*warm.stdout, &*warm.stderr), ("[1] 2 4 4 6\n", ""));
         rshape(["learn", "init", root.join("course").to_str().unwrap()]).says(0, "exercises are in");

@@ -9,5 +9,8 @@ mod formats;
 mod install;
 mod learn;
 mod programs;
+mod projects;
+#[cfg(unix)]
+mod signals;
 mod subcommands;
 mod support;

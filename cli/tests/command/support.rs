@@ -86,3 +86,10 @@ pub fn among<T: AsRef<[u8]>>(files: &[(&str, T)], arguments: &[&str]) -> Answer 
 pub fn check_json(name: &str, content: impl AsRef<[u8]>) -> Answer {
     among(&[(name, content)], &["check", "--format", "json", name])
 }
+
+/// Writes a program that stands in for a tool.
+#[cfg(unix)]
+pub fn shell_script(path: &Path, script: &str) {
+    std::fs::write(path, format!("#!/bin/sh\n{script}\n")).unwrap();
+    std::fs::set_permissions(path, std::os::unix::fs::PermissionsExt::from_mode(0o755)).unwrap();
+}
