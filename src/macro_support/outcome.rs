@@ -45,7 +45,7 @@ fn exit_when_output_fails() {
     let other = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| match panic.payload_as_str() {
         Some(text) if text.starts_with("failed printing to std") => {
-            let reader_left = text.contains("Broken pipe");
+            let reader_left = is_broken_pipe(text);
             if !reader_left {
                 let _ = writeln!(std::io::stderr(), "error: {text}");
             }
@@ -53,4 +53,27 @@ fn exit_when_output_fails() {
         }
         _ => other(panic),
     }));
+}
+
+/// Whether the message ends with the system's code for a pipe that has no reader. The words before the code depend on
+/// the system and on its language.
+fn is_broken_pipe(message: &str) -> bool {
+    let code = message.rsplit_once("(os error ").and_then(|(_, code)| code.strip_suffix(')')?.parse().ok());
+    code.is_some_and(|code| std::io::Error::from_raw_os_error(code).kind() == std::io::ErrorKind::BrokenPipe)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_broken_pipe;
+    use std::io::Write;
+
+    #[test]
+    fn a_broken_pipe_is_known_by_its_code_in_any_language() {
+        let (reader, mut writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let error = writer.write_all(b"lost").unwrap_err();
+        assert!(is_broken_pipe(&format!("failed printing to stdout: {error}")));
+        assert!(is_broken_pipe(&format!("Die Pipe wird geschlossen. (os error {})", error.raw_os_error().unwrap())));
+        assert!(!is_broken_pipe("failed printing to stdout: No space left on device (os error 28)"));
+    }
 }
