@@ -12,13 +12,15 @@ pub struct Style {
     pub digits: usize,
     /// The fewest decimals of doubles in fixed notation.
     pub least_decimals: usize,
+    /// The exact decimals of doubles, in place of the two above, as Rust's `{:.2}` asks.
+    pub decimals: Option<usize>,
     /// Whether strings stand in quotes.
     pub quote: bool,
 }
 
 impl Default for Style {
     fn default() -> Self {
-        Self { digits: PRINT_DIGITS, least_decimals: 0, quote: true }
+        Self { digits: PRINT_DIGITS, least_decimals: 0, decimals: None, quote: true }
     }
 }
 
@@ -38,6 +40,9 @@ impl Column {
             Cells::Logical(_) | Cells::Integer(_) if range.is_empty() => return Self { texts: Vec::new(), width: 1 },
             Cells::Logical(cells) => cells[range].iter().map(|&x| logical_text(x).to_owned()).collect(),
             Cells::Integer(cells) => cells[range].iter().map(|&x| integer_text(x)).collect(),
+            Cells::Double(cells) if let Some(decimals) = style.decimals => {
+                cells[range].iter().map(|&x| Notation { width: 0, decimals, scientific: false }.text(x)).collect()
+            }
             Cells::Double(cells) => {
                 let notation = Notation::fitting(&cells[range.clone()], style.digits, style.least_decimals);
                 return Self { texts: cells[range].iter().map(|&x| notation.text(x)).collect(), width: notation.width };

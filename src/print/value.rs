@@ -7,14 +7,13 @@ use super::vector::push_vector;
 use crate::storage::{Cells, View};
 use std::fmt;
 
-/// Displays a value as R's `print` does, without the final newline. A precision sets the significant digits.
+/// Displays a value as R's `print` does, without the final newline. A precision sets the decimals of doubles.
 #[derive(Clone, Copy, Debug)]
 pub struct Printed<'a>(pub View<'a>);
 
 impl fmt::Display for Printed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let style = Style::default();
-        f.write_str(&render(self.0, Style { digits: f.precision().unwrap_or(style.digits), ..style }))
+        f.write_str(&render(self.0, Style { decimals: f.precision(), ..Style::default() }))
     }
 }
 
@@ -77,8 +76,8 @@ mod tests {
     }
 
     #[test]
-    fn a_precision_sets_the_digits() {
-        assert_eq!(format!("{:.3}", Printed(View::plain(Cells::Double(&[1.23456])))), "[1] 1.23");
+    fn a_precision_sets_the_decimals() {
+        assert_eq!(format!("{:.3}", Printed(View::plain(Cells::Double(&[1.23456])))), "[1] 1.235");
     }
 
     proptest! {

@@ -4,7 +4,7 @@ use super::Buffer;
 use generic_array::sequence::GenericSequence;
 use generic_array::{ArrayLength, GenericArray};
 use std::marker::PhantomData;
-use std::ops::Deref;
+use std::ops::{Deref, DerefMut};
 use typenum::consts::*;
 
 /// A cell of a logical, integer or double vector.
@@ -13,7 +13,7 @@ impl Number for i32 {}
 impl Number for f64 {}
 
 /// A container of numbers.
-pub trait Numbers<T: Number>: Deref<Target = [T]> + Clone + Send + Sync {
+pub trait Numbers<T: Number>: DerefMut<Target = [T]> + Clone + Send + Sync + 'static {
     /// `length` cells, each computed from its index. An inline container has its own length.
     fn from_fn(length: usize, cell: impl FnMut(usize) -> T) -> Self;
     /// Takes over a kernel's cells, which must be as many as an inline container holds.
@@ -31,7 +31,7 @@ pub trait Numbers<T: Number>: Deref<Target = [T]> + Clone + Send + Sync {
 }
 
 /// A choice of container. A length finds its room by feeding in its bits, from the highest.
-pub trait Room {
+pub trait Room: 'static {
     /// The container.
     type Of<T: Number>: Numbers<T>;
     /// The room for twice as many cells.
@@ -171,6 +171,13 @@ impl<T> Deref for Spill<T> {
     #[inline]
     fn deref(&self) -> &[T] {
         self.one.as_ref().map_or(&self.many, std::slice::from_ref)
+    }
+}
+
+impl<T> DerefMut for Spill<T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        self.one.as_mut().map_or(&mut self.many, std::slice::from_mut)
     }
 }
 

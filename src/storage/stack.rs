@@ -1,5 +1,6 @@
 //! Room for deep recursion. R allows 5,000 nested calls, which is more than a thread's stack holds.
 
+use super::Generator;
 use crate::faults::{Error, Result};
 use std::cell::Cell;
 use std::{panic, thread};
@@ -52,12 +53,19 @@ pub fn nested<T: Send>(call: impl FnOnce() -> Result<T> + Send) -> Result<T> {
         USAGE.set(Usage { depth: depth + 1, base, allowed });
         return call();
     }
-    thread::scope(|scope| {
+    // The random generator goes to the new thread and comes back, so that the draws stay one sequence.
+    let mut generator = Generator::replace(None);
+    let result = thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(FRESH).spawn_scoped(scope, || {
             USAGE.set(Usage { depth: depth + 1, base: here(), allowed: FRESH / 4 * 3 });
-            call()
+            Generator::replace(generator.take());
+            let result = call();
+            generator = Generator::replace(None);
+            result
         });
         let worker = worker.map_err(|_| Error::new("evaluation nested too deeply: no room for more stack"))?;
         worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload))
-    })
+    });
+    Generator::replace(generator);
+    result
 }

@@ -2,7 +2,7 @@
 
 use super::{Mode, Shape, Store, Value};
 use crate::faults::{Error, Result};
-use crate::storage::{Cells, Data, NA_INTEGER, Number, is_na_double};
+use crate::storage::{Cells, Data, NA_INTEGER, Number, Room, is_na_double};
 use crate::types::{AnyMode, AnyShape, Character, Double, Integer, Len, Logical, Unknown};
 use typenum::U1;
 
@@ -50,6 +50,8 @@ pub trait Numeric: Atomic {
     #[doc(hidden)]
     fn slice(cells: Cells<'_>) -> &[Self::Number];
     #[doc(hidden)]
+    fn slice_mut<R: Room>(store: &mut Self::Store<R>) -> &mut [Self::Number];
+    #[doc(hidden)]
     fn unwrap(data: Data) -> Vec<Self::Number>;
 }
 
@@ -61,6 +63,11 @@ macro_rules! numeric {
             #[inline]
             fn slice(cells: Cells<'_>) -> &[$number] {
                 if let Cells::$mode(cells) = cells { cells } else { &[] }
+            }
+
+            #[inline]
+            fn slice_mut<R: Room>(store: &mut Self::Store<R>) -> &mut [$number] {
+                &mut store.0
             }
 
             fn unwrap(data: Data) -> Vec<$number> {
@@ -181,9 +188,7 @@ impl<Wanted: Checkable, WantedShape: Shape> Refined for Value<Wanted, WantedShap
         let view = value.view();
         let (mode, length, dim) = (view.type_name(), view.len(), crate::storage::Extents::from_slice(view.dim));
         Self::admit(value.into_dynamic()).ok_or_else(|| {
-            let extents: Vec<String> =
-                dim.iter().chain(dim.is_empty().then_some(&length)).map(usize::to_string).collect();
-            let (found, wanted) = (extents.join(" x "), WantedShape::describe());
+            let (found, wanted) = (super::value::extents(&dim, length), WantedShape::describe());
             Error::new(format!("the value is {mode}[{found}], but {}[{wanted}] was asked for", Wanted::NAME))
         })
     }

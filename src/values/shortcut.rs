@@ -97,7 +97,7 @@ fn gather<M: Mode, S: Shape>(x: View<'_>, subscripts: View<'_>) -> Option<Value<
     if !at.iter().all(|&at| (at as usize).wrapping_sub(1) < cells.len()) {
         return None;
     }
-    Value::from_fn(Kind::Double, &[], at.len(), |k| cells[at[k] as usize - 1])
+    Value::computed(Kind::Double, &[], at.len(), |k| cells[at[k] as usize - 1])
 }
 
 /// `length(x)`.
@@ -131,7 +131,7 @@ pub fn matmul<M: Mode, S: Shape>(x: View<'_>, y: View<'_>) -> Option<Value<M, S>
     if !(1..=16).contains(&a.len()) || b.len() > 16 || x.names.is_some() || y.names.is_some() {
         return None;
     }
-    Value::from_fn(Kind::Double, &[rows, columns], rows * columns, |cell| {
+    Value::computed(Kind::Double, &[rows, columns], rows * columns, |cell| {
         let (row, column) = (cell % rows, cell / rows);
         (0..inner).fold(0.0, |sum, k| sum + a[row + k * rows] * b[k + column * inner])
     })

@@ -59,7 +59,7 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
 
     /// Computes numbers of one kind, if this type is true of them.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn from_fn(kind: Kind, dim: &[usize], length: usize, cell: impl FnMut(usize) -> f64) -> Option<Self> {
+    pub(crate) fn computed(kind: Kind, dim: &[usize], length: usize, cell: impl FnMut(usize) -> f64) -> Option<Self> {
         if !S::admits(dim, length) {
             return None;
         }
@@ -108,6 +108,11 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
     pub(crate) fn promised(value: Dynamic) -> Self {
         Self::adopt(Ok(value)).unwrap_or_else(|error| panic!("{error}"))
     }
+}
+
+pub(super) fn extents(dim: &[usize], length: usize) -> String {
+    let extents: Vec<String> = dim.iter().chain(dim.is_empty().then_some(&length)).map(usize::to_string).collect();
+    extents.join(" x ")
 }
 
 #[cold]

@@ -112,7 +112,8 @@ pub fn format(x: View<'_>, digits: View<'_>, nsmall: View<'_>, least_width: View
             return Err(wrong_mode(&[x], Error::unsupported("`format` of a function or a list")));
         }
         _ => {
-            let column = Column::new(x.cells, 0..x.len(), Style { digits, least_decimals, quote: false });
+            let column =
+                Column::new(x.cells, 0..x.len(), Style { digits, least_decimals, decimals: None, quote: false });
             let pad = |text: &String| {
                 let mut out = String::new();
                 push_right(&mut out, text, column.width.max(least_width));

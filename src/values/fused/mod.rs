@@ -79,9 +79,9 @@ fn one_pass<'a, M: Mode, S: Shape, C: Chain<'a>>(chain: C) -> Option<Value<M, S>
     let (lane, warnings) = (chain.lane(length, dim)?, &Warnings::default());
     // Behind a reference, the lane might overlap the result, and the loop would not vectorise.
     let value = if C::Lane::OPEN && lane.has_doubles() {
-        Value::from_fn(lane.kind::<true>(), dim, length, move |index| lane.at::<true>(index, warnings))?
+        Value::computed(lane.kind::<true>(), dim, length, move |index| lane.at::<true>(index, warnings))?
     } else {
-        Value::from_fn(lane.kind::<false>(), dim, length, move |index| lane.at::<false>(index, warnings))?
+        Value::computed(lane.kind::<false>(), dim, length, move |index| lane.at::<false>(index, warnings))?
     };
     if warnings.overflow.get() {
         warn("NAs produced by integer overflow");

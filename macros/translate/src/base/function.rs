@@ -32,6 +32,8 @@ pub struct Function {
     pub plain: bool,
     /// Whether it prints.
     pub output: bool,
+    /// Whether it uses or sets the random generator.
+    pub draws: bool,
     /// Whether R leaves its result unprinted.
     pub invisible: bool,
     /// Whether it has a function in `values::shortcut` for its commonest case.
@@ -52,6 +54,10 @@ pub struct Function {
     pub inspects: bool,
     /// Whether it names parts of its result after the variables that it is given.
     pub labels: bool,
+    /// Whether its rule reads the names of the arguments in `...`.
+    pub named: bool,
+    /// Whether the first release lacked it, so that a program may use its name for a Rust variable.
+    pub recent: bool,
     /// The result's type, in the language of `type_fn!`.
     pub rule: &'static str,
     /// The path of the kernel.

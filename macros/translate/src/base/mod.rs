@@ -9,7 +9,7 @@ pub use function::{Formal, Function};
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-/// The files of the table, in order.
+/// The files of the table, in order. The first holds the functions of the first release, and no others.
 const FILES: &[(&str, &str)] =
     &[("functions.txt", include_str!("functions.txt")), ("draws.txt", include_str!("draws.txt"))];
 
@@ -17,8 +17,10 @@ const FILES: &[(&str, &str)] =
 pub fn all() -> &'static [Function] {
     static TABLE: LazyLock<Vec<Function>> = LazyLock::new(|| {
         let mut functions = Vec::new();
-        for (name, text) in FILES {
+        for (index, (name, text)) in FILES.iter().enumerate() {
+            let earlier = functions.len();
             parse::table(text, &mut functions).unwrap_or_else(|mistake| panic!("{name}: {mistake}"));
+            functions[earlier..].iter_mut().for_each(|function| function.recent = index > 0);
         }
         functions
     });
