@@ -26,6 +26,7 @@ mod one_by_one_matrix;
 mod one_element;
 mod one_error;
 mod out_of_bounds;
+mod random_draws;
 mod rust_values;
 mod rustc_words;
 mod syntax;

@@ -1,1 +1,7 @@
 //! Rules for random draws.
+
+mod continuous;
+mod sample;
+
+pub use continuous::*;
+pub use sample::*;
