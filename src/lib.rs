@@ -46,6 +46,6 @@ pub use macros::{include_r, known, nat, r, try_r, with_r};
 pub use typenum;
 pub use types::{AnyMode, AnyShape, AtMost, Character, Dim, Double, Integer, Len, Logical, Missing, Null, Unknown};
 pub use values::{
-    Apply, Array, Array3, Atomic, Cell, Extent, Infer, Matrix, MatrixOf, Mode, Numeric, Operand, Operation, Output,
-    Refined, Scalar, Shape, Value, Vector, VectorOf, rows, vector,
+    Apply, Array, Array3, Atomic, Cell, Exact, Extent, Infer, IntoIter, Iter, Matrix, MatrixOf, Mode, Numeric, Operand,
+    Operation, Output, Refined, Scalar, Shape, Value, Vector, VectorOf, rows, vector,
 };

@@ -8,5 +8,6 @@ mod literals;
 mod methods;
 pub mod op;
 mod operators;
+mod update;
 
 pub use literals::{int, na, null};

@@ -69,6 +69,10 @@ where
     or_panic(Op::fuse(Applied::<Op, _>::new(Leaf::<M, S>::new(operand.view()), None))).value
 }
 
+/// Nothing implements this. Under an operator that does not apply, rustc prints the innermost bound that failed, which
+/// in generic code is a half-run rule of 100 KB. With a second impl to choose from, it stops at the choice.
+pub trait Decoy {}
+
 macro_rules! unary {
     ($($trait:ident $method:ident $op:ident for $type:ty,)*) => {$(
         impl<M: Mode, S: Shape, K: Term> ops::$trait for $type
@@ -82,6 +86,16 @@ macro_rules! unary {
             fn $method(self) -> Self::Output {
                 unary::<op::$op, M, S, K>(&self)
             }
+        }
+
+        #[doc(hidden)]
+        impl<M: Mode, S: Shape, K> ops::$trait for $type
+        where
+            for<'any> (): Decoy,
+        {
+            type Output = ();
+
+            fn $method(self) {}
         }
     )*};
 }

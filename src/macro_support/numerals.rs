@@ -2,6 +2,13 @@
 
 use typenum::{B0, B1, UInt};
 
+pub use crate::values::LargeNat;
+
+/// The digit of `number` in base 1,024 that begins at bit `shift`. The highest, at 30, takes all that is left.
+pub const fn digit(number: usize, shift: u32) -> usize {
+    if shift < 30 { (number >> shift) % 1024 } else { number >> shift }
+}
+
 macro_rules! digits {
     ($($name:ident: $a:ident $b:ident $c:ident $d:ident;)*) => {$(
         /// `N` followed by one hexadecimal digit.

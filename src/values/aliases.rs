@@ -1,6 +1,7 @@
 //! The names that people write for types.
 
-use super::{Extent, Value};
+use super::{Exact, Value};
+use crate::typelevel::prelude::{Add, Mul};
 use crate::types::{Dim, Len, Unknown};
 use frunk_core::HList;
 use typenum::{Const, ToUInt};
@@ -14,19 +15,25 @@ use typenum::{Const, ToUInt};
 )]
 pub trait Size<const N: usize> {
     /// The natural.
-    type Nat: Extent;
+    type Nat: Exact;
 }
 
 #[diagnostic::do_not_recommend]
 impl<const N: usize> Size<N> for ()
 where
-    Const<N>: ToUInt<Output: Extent>,
+    Const<N>: ToUInt<Output: Exact>,
 {
     type Nat = <Const<N> as ToUInt>::Output;
 }
 
 /// The typenum natural for `N`.
 pub type NatOf<const N: usize> = <() as Size<N>>::Nat;
+
+/// The natural with these digits in base 1,024, for a constant that may be past the table.
+pub type LargeNat<const A: usize, const B: usize, const C: usize, const D: usize> =
+    Shifted<Shifted<Shifted<NatOf<A>, B>, C>, D>;
+
+type Shifted<High, const DIGIT: usize> = Add<Mul<High, typenum::U1024>, NatOf<DIGIT>>;
 
 /// A vector of `N` cells. For a size above 1,024, use [`VectorOf`] with [`nat!`](crate::nat).
 ///
@@ -45,7 +52,7 @@ pub type Array3<M, const I: usize, const J: usize, const K: usize> = Array<M, HL
 /// A vector of length 1, which is all that R has for a scalar.
 pub type Scalar<M> = VectorOf<M, typenum::U1>;
 
-/// A vector whose length is any [`Extent`].
+/// A vector whose length is any [`Extent`](crate::Extent).
 ///
 /// ```
 /// use rshape::{AtMost, Double, Integer, VectorOf, nat, r};
@@ -56,10 +63,10 @@ pub type Scalar<M> = VectorOf<M, typenum::U1>;
 /// ```
 pub type VectorOf<M, Length = Unknown> = Value<M, Len<Length>>;
 
-/// A matrix whose extents are any [`Extent`]s.
+/// A matrix whose extents are any [`Extent`](crate::Extent)s.
 pub type MatrixOf<M, Rows = Unknown, Columns = Unknown> = Array<M, HList![Rows, Columns]>;
 
-/// An array of any rank. `Extents` is an [`HList!`](crate::HList) with one [`Extent`] for each dimension.
+/// An array of any rank. `Extents` is an [`HList!`](crate::HList) with one extent for each dimension.
 ///
 /// ```
 /// use rshape::{Array, Double, HList, nat, r};

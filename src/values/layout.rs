@@ -26,6 +26,17 @@ impl<N: Nat + 'static> Extent for N {
     type Or<Rest: Keeping> = Rest;
 }
 
+/// An extent that is one known number, so that a type with it needs no size at run time.
+#[diagnostic::on_unimplemented(
+    message = "the extent `{Self}` is not known to be one number",
+    label = "give the size at run time, with `from_shape_fn`",
+    note = "see `rust-values` in rshape's error index"
+)]
+pub trait Exact: Extent + Nat {}
+
+#[diagnostic::do_not_recommend]
+impl<N: Nat + 'static> Exact for N {}
+
 impl<N: Nat + 'static> Extent for AtMost<N> {
     const LOW: usize = 0;
     const HIGH: usize = N::COUNT;
@@ -51,6 +62,8 @@ pub trait ExtentList: List + 'static {
     const LOW: [usize; MOST_DIMENSIONS];
     /// Each one's highest value, likewise.
     const HIGH: [usize; MOST_DIMENSIONS];
+    /// The product of the lowest values.
+    const LEAST_CELLS: usize;
     /// Where a value of this shape keeps its extents.
     type Keeping: Keeping;
 }
@@ -65,6 +78,7 @@ impl ExtentList for HNil {
     const RANK: usize = 0;
     const LOW: [usize; MOST_DIMENSIONS] = [0; MOST_DIMENSIONS];
     const HIGH: [usize; MOST_DIMENSIONS] = [0; MOST_DIMENSIONS];
+    const LEAST_CELLS: usize = 1;
     type Keeping = InType;
 }
 
@@ -72,6 +86,7 @@ impl<E: Extent, Rest: ExtentList> ExtentList for HCons<E, Rest> {
     const RANK: usize = Rest::RANK + 1;
     const LOW: [usize; MOST_DIMENSIONS] = prepend(E::LOW, Rest::LOW);
     const HIGH: [usize; MOST_DIMENSIONS] = prepend(E::HIGH, Rest::HIGH);
+    const LEAST_CELLS: usize = E::LOW.saturating_mul(Rest::LEAST_CELLS);
     type Keeping = E::Or<Rest::Keeping>;
 }
 
@@ -120,8 +135,7 @@ impl<L: ExtentList> Dims for Fixed<L> {
 
     #[inline]
     fn get(&self) -> &[usize] {
-        let all: &'static [usize; MOST_DIMENSIONS] = const { &L::LOW };
-        &all[..L::RANK]
+        Dim::<L>::least_dim()
     }
 }
 
@@ -152,6 +166,14 @@ pub trait Shape: Term + 'static {
     /// Whether the type says nothing of the rank.
     #[doc(hidden)]
     const ANY: bool = false;
+    /// The length of the smallest value of this shape.
+    #[doc(hidden)]
+    const LEAST_CELLS: usize;
+    /// The extents of that value.
+    #[doc(hidden)]
+    fn least_dim() -> &'static [usize] {
+        &[]
+    }
     #[doc(hidden)]
     fn admits(dim: &[usize], length: usize) -> bool;
     /// The shape as messages write it, such as `2 x <= 3`.
@@ -176,6 +198,7 @@ impl<E: Extent> Shape for Len<E> {
     type Room = E::Room;
     type Dims = Fixed<HNil>;
     const LONGEST: Option<usize> = Some(E::HIGH);
+    const LEAST_CELLS: usize = E::LOW;
     const PERIOD: Option<usize> = if E::LOW == E::HIGH && matches!(E::LOW, 2..=16) { Some(E::LOW) } else { None };
 
     #[inline]
@@ -191,6 +214,13 @@ impl<E: Extent> Shape for Len<E> {
 impl<L: ExtentList> Shape for Dim<L> {
     type Room = <Abs<Capacity<Self>> as Nat>::Room;
     type Dims = <L::Keeping as Keeping>::Of<L>;
+    const LEAST_CELLS: usize = L::LEAST_CELLS;
+
+    #[inline]
+    fn least_dim() -> &'static [usize] {
+        let all: &'static [usize; MOST_DIMENSIONS] = const { &L::LOW };
+        &all[..L::RANK]
+    }
 
     #[inline]
     fn admits(dim: &[usize], _: usize) -> bool {
@@ -208,6 +238,7 @@ impl Shape for AnyShape {
     type Room = Heap;
     type Dims = Extents;
     const ANY: bool = true;
+    const LEAST_CELLS: usize = 0;
 
     #[inline]
     fn admits(_: &[usize], _: usize) -> bool {

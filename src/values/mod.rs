@@ -1,8 +1,12 @@
 //! Values with types: the carrier, and how Rust data gets in and out of it.
 
 mod aliases;
+mod cells;
+mod construct;
+mod convert;
 mod done;
 pub mod fused;
+mod iterate;
 mod kernel;
 mod layout;
 mod operand;
@@ -14,10 +18,14 @@ mod store;
 mod stored;
 mod value;
 
-pub use aliases::{Array, Array3, Matrix, MatrixOf, NatOf, Scalar, Size, Vector, VectorOf};
+pub use aliases::{Array, Array3, LargeNat, Matrix, MatrixOf, NatOf, Scalar, Size, Vector, VectorOf};
+pub use cells::Changeable;
 pub use done::{Done, done};
+#[cfg(feature = "serde")]
+pub use iterate::Owning;
+pub use iterate::{IntoIter, Iter};
 pub use kernel::Kernel;
-pub use layout::{Extent, Shape};
+pub use layout::{Exact, Extent, Shape};
 pub(crate) use operand::sealed;
 pub use operand::{Held, Holder, Key, Operand};
 pub use operation::{Apply, Fuel, Infer, Operation, Output, Start, or_panic};

@@ -121,6 +121,13 @@ impl<F: Kernel> Rule for FromRust<F> {
 /// The result of the operation `Self` on operands of the types `Args`, whether or not it is at fault.
 ///
 /// Bound generic code by [`Apply`], which adds that there is no fault.
+#[diagnostic::on_unimplemented(
+    message = "this operation needs a bound, because the type of an operand is generic",
+    label = "R's rule cannot run on a type parameter",
+    note = "write the function in `rshape::r_fn!`, which needs no bounds",
+    note = "or add a bound such as `op::Add: Apply<(A, B), Output = C>`, for this operation and these types",
+    note = "see `rust-values` in rshape's error index"
+)]
 pub trait Infer<Args> {
     /// The result's type, which is a [`Value`].
     type Output: Operand<Key = Self::Output> + Key + Clone + fmt::Display + fmt::Debug;
@@ -134,6 +141,7 @@ pub trait Infer<Args> {
 
 type Found<F, Args> = <(Start, <Args as Key>::Ty) as Step<FromRust<F>>>::Out;
 
+#[diagnostic::do_not_recommend]
 impl<F: Kernel, Args: Key> Infer<Args> for F
 where
     (Start, Args::Ty): Step<FromRust<F>, Out: Stored>,
@@ -155,8 +163,8 @@ where
     }
 }
 
-/// The proposition that the operation `Self` accepts operands of the types `Args`: the one bound that generic code
-/// needs for each rule that it uses.
+/// The proposition that the operation `Self` accepts operands of the types `Args`: the bound that generic code
+/// needs for each operation and each tuple of operand types. Add `Output = T` to use the result as a `T`.
 ///
 /// ```
 /// use rshape::{Apply, Double, Extent, Output, VectorOf, base, op, vector};

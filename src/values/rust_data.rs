@@ -1,11 +1,13 @@
 //! Rust data as R values.
 
 use super::aliases::{Matrix, Scalar, Size, Vector, VectorOf};
+use super::construct::buffer;
 use super::operand::sealed::Sealed;
 use super::operand::{Held, Holder, Key, Operand};
 use super::{MatrixOf, Mode, Value};
-use crate::faults::{DimsMismatch, Result, TooLarge};
-use crate::storage::{Buffer, Cells, Data, Dynamic, MAX_LENGTH, NA_DOUBLE, NA_INTEGER, View};
+use crate::faults::{DimsMismatch, Result};
+use crate::kernels::common::buffer::cell_count;
+use crate::storage::{Buffer, Cells, Data, Dynamic, NA_DOUBLE, NA_INTEGER, View};
 use crate::types::{Character, Double, Integer, Logical};
 use std::slice;
 
@@ -24,6 +26,9 @@ pub trait Cell: Sealed + Sized {
         Self: 'a;
     #[doc(hidden)]
     fn hold_all(cells: &[Self]) -> Self::Holder<'_>;
+    /// Collects cells, with `None` as `NA`.
+    #[doc(hidden)]
+    fn gather(cells: impl ExactSizeIterator<Item = Option<Self>>) -> Data;
     #[doc(hidden)]
     fn into_data(cells: Vec<Self>) -> Data {
         Self::hold_all(&cells).view().cells.to_data()
@@ -31,7 +36,7 @@ pub trait Cell: Sealed + Sized {
 }
 
 macro_rules! borrowed {
-    ($($type:ty => $mode:ident),*) => {$(
+    ($($type:ty => $mode:ident, $na:ident),*) => {$(
         impl Cell for $type {
             type Mode = $mode;
             type Holder<'a> = View<'a>;
@@ -41,16 +46,21 @@ macro_rules! borrowed {
                 View::plain(Cells::$mode(cells))
             }
 
+            #[inline]
+            fn gather(cells: impl ExactSizeIterator<Item = Option<Self>>) -> Data {
+                Data::$mode(buffer(cells.map(|cell| cell.unwrap_or($na))))
+            }
+
             fn into_data(cells: Vec<Self>) -> Data {
                 Data::$mode(Buffer::from_vec(cells))
             }
         }
     )*};
 }
-borrowed!(f64 => Double, i32 => Integer);
+borrowed!(f64 => Double, NA_DOUBLE, i32 => Integer, NA_INTEGER);
 
 macro_rules! converted {
-    ($($type:ty => $mode:ident, $convert:expr;)*) => {$(
+    ($($type:ty => $mode:ident, $na:expr, $convert:expr;)*) => {$(
         impl Cell for $type {
             type Mode = $mode;
             type Holder<'a> = Dynamic where Self: 'a;
@@ -58,18 +68,22 @@ macro_rules! converted {
             fn hold_all(cells: &[Self]) -> Dynamic {
                 Data::$mode(cells.iter().map($convert).collect()).into()
             }
+
+            fn gather(cells: impl ExactSizeIterator<Item = Option<Self>>) -> Data {
+                Data::$mode(cells.map(|cell| cell.as_ref().map_or($na, $convert)).collect())
+            }
         }
     )*};
 }
 converted! {
-    Option<f64> => Double, |cell| cell.unwrap_or(NA_DOUBLE);
-    Option<i32> => Integer, |cell| cell.unwrap_or(NA_INTEGER);
-    bool => Logical, |&cell| i32::from(cell);
-    Option<bool> => Logical, |cell| cell.map_or(NA_INTEGER, i32::from);
-    &str => Character, |&cell| Some(cell.into());
-    Option<&str> => Character, |cell| cell.map(Into::into);
-    String => Character, |cell| Some(cell.as_str().into());
-    Option<String> => Character, |cell| cell.as_deref().map(Into::into);
+    Option<f64> => Double, NA_DOUBLE, |cell| cell.unwrap_or(NA_DOUBLE);
+    Option<i32> => Integer, NA_INTEGER, |cell| cell.unwrap_or(NA_INTEGER);
+    bool => Logical, NA_INTEGER, |&cell| i32::from(cell);
+    Option<bool> => Logical, NA_INTEGER, |cell| cell.map_or(NA_INTEGER, i32::from);
+    &str => Character, None, |&cell| Some(cell.into());
+    Option<&str> => Character, None, |cell| cell.map(Into::into);
+    String => Character, None, |cell| Some(cell.as_str().into());
+    Option<String> => Character, None, |cell| cell.as_deref().map(Into::into);
 }
 
 macro_rules! operands {
@@ -168,9 +182,8 @@ impl<M: Mode> MatrixOf<M> {
     /// # Ok::<(), rshape::Error>(())
     /// ```
     pub fn from_columns<C: Cell<Mode = M>>(rows: usize, columns: usize, cells: Vec<C>) -> Result<Self> {
-        match rows.checked_mul(columns).filter(|&count| count.max(rows).max(columns) <= MAX_LENGTH) {
-            None => Err(TooLarge::error()),
-            Some(count) if count != cells.len() => Err(DimsMismatch::error(count, cells.len())),
+        match cell_count(&[rows, columns])? {
+            count if count != cells.len() => Err(DimsMismatch::error(count, cells.len())),
             _ => Self::adopt(Ok(Dynamic { data: C::into_data(cells), dim: [rows, columns][..].into(), names: None })),
         }
     }

@@ -1,18 +1,22 @@
 //! The one type that carries every R value.
 
+use super::cells::Changeable;
 use super::layout::{Dims, Shape};
+use super::results::Atomic;
 use super::store::{Kind, Mode, Store};
 use crate::faults::{Error, Result};
 use crate::storage::{Cells, Dynamic, Names, View};
-use crate::types::Opaque;
+use crate::types::{Double, Opaque};
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::sync::Arc;
 
 /// An R value of mode `M` and shape `S`. `K` is what the type knows of its contents.
 ///
 /// People write it through the aliases [`Vector`](crate::Vector), [`Matrix`](crate::Matrix) and their kin. Up to 16
-/// numbers of a known shape are stored inline, and all others on the heap. `Display` is R's `print`.
+/// numbers of a known shape are stored inline, and all others on the heap. `Display` is R's `print`, and
+/// with a precision, as in `{:.2}`, it gives doubles that many decimals.
 ///
 /// ```
 /// use rshape::{Double, Matrix, r};
@@ -55,6 +59,49 @@ impl<M: Mode, S: Shape, K> Value<M, S, K> {
         let value = result?;
         let (mode, length) = (value.view().type_name(), value.view().len());
         Self::admit(value).ok_or_else(|| broken_promise(mode, length, S::describe))
+    }
+
+    /// The same, for cells of the right mode whose shape comes from outside.
+    pub(crate) fn checked(value: Dynamic) -> Result<Self> {
+        match S::admits(&value.dim, value.view().len()) {
+            true => Self::adopt(Ok(value)),
+            false => Err(Self::misfit(&value.dim, value.view().len())),
+        }
+    }
+
+    /// The error for a shape that this type does not admit.
+    #[cold]
+    pub(super) fn misfit(dim: &[usize], length: usize) -> Error {
+        Error::new(format!("the value has the shape [{}], but [{}] was asked for", extents(dim, length), S::describe()))
+    }
+
+    /// The shape as messages write it, such as `2 x 3`.
+    pub(crate) fn extents(&self) -> String {
+        extents(self.dims.get(), self.view().len())
+    }
+
+    /// Takes the cells and names of `new`, which must have the same mode and extents.
+    pub(crate) fn overwrite(&mut self, new: Dynamic) -> Result<()>
+    where
+        K: Changeable,
+    {
+        let [before, after] = [self.view(), new.view()].map(|view| (view.type_name(), view.dim, view.len()));
+        if before != after {
+            let [before, after] =
+                [before, after].map(|(mode, dim, length)| format!("{mode}[{}]", extents(dim, length)));
+            return Err(Error::new(format!("this assignment would change its left side from {before} to {after}")));
+        }
+        *self = Self::adopt(Ok(new))?;
+        Ok(())
+    }
+
+    /// The cells to change in place, if the mode is `Double`.
+    #[inline]
+    pub(crate) fn doubles_mut(&mut self) -> Option<&mut [f64]>
+    where
+        K: Changeable,
+    {
+        castaway::cast!(&mut self.store, &mut <Double as Mode>::Store<S::Room>).ok().map(|store| &mut *store.0)
     }
 
     /// Computes numbers of one kind, if this type is true of them.
@@ -141,14 +188,31 @@ impl<M: Mode, S: Shape, K> fmt::Display for Value<M, S, K> {
 
 impl<M: Mode, S: Shape, K> fmt::Debug for Value<M, S, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}[{}]\n{self}", self.view().type_name(), S::describe())
+        writeln!(f, "{}[{}]", self.view().type_name(), S::describe())?;
+        fmt::Display::fmt(self, f)
     }
 }
 
-/// R's `identical`: same mode, cells, extents and names. `NA` equals `NA`.
+/// R's `identical`: same mode, cells, extents and names. `NA` equals `NA`, and `NaN` equals `NaN`.
 impl<M: Mode, S: Shape, K, K2> PartialEq<Value<M, S, K2>> for Value<M, S, K> {
     fn eq(&self, other: &Value<M, S, K2>) -> bool {
         let same = crate::kernels::vectors::inspect::identical(self.view(), other.view());
         same.is_ok_and(|same| matches!(same.view().cells, Cells::Logical([1])))
+    }
+}
+
+impl<M: Atomic, S: Shape, K> Eq for Value<M, S, K> {}
+
+impl<M: Atomic, S: Shape, K> Hash for Value<M, S, K> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let view = self.view();
+        (view.dim, view.len()).hash(state);
+        match view.cells {
+            Cells::Logical(cells) | Cells::Integer(cells) => cells.hash(state),
+            // Equal doubles can differ in their bits: the two zeros, and the many NaNs.
+            Cells::Double(cells) => cells.iter().for_each(|x| (!x.is_nan()).then(|| (x + 0.0).to_bits()).hash(state)),
+            Cells::Character(cells) => cells.hash(state),
+            _ => {}
+        }
     }
 }

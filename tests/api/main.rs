@@ -1,7 +1,9 @@
 //! The typed API, as a Rust programmer uses it.
 
 mod allocation;
+mod conventions;
 mod data;
+mod features;
 mod operators;
 mod reference;
 mod sizes;

@@ -7,6 +7,8 @@ mod condition_length;
 mod dims_and_length;
 mod forms;
 mod functions;
+mod generic_code;
+mod in_place;
 mod invalid_size;
 mod limit;
 mod matrix_data;
