@@ -1,4 +1,6 @@
 //! Be the type checker: work out the mode of each result, and write it in place of `Null`. Leave the R as it is.
+//!
+//! The check says only which line is wrong. An editor that shows rustc's errors would tell you more, so look away.
 
 use rshape::{Character, Double, Integer, Logical, Vector, r};
 

@@ -1,5 +1,6 @@
-//! `above` compares vectors of any two lengths, but rustc cannot prove that any two lengths recycle. Its error is obscure,
-//! because it got stuck deep inside the rule. Pass the burden of proof on to the callers.
+//! `above` compares vectors of any two lengths, but rustc cannot prove that any two lengths recycle.
+//!
+//! Pass the burden of proof on to the callers: assume, in a `where` clause, that the comparison applies.
 
 use rshape::{Apply, Double, Extent, Output, VectorOf, base, op};
 

@@ -26,5 +26,9 @@ fn main() -> io::Result<()> {
         fs::write(out.join(format!("{name}.md")), lines.join("\n"))?;
         modules += &format!("#[doc = include_str!(\"{name}.md\")]\nmod {name} {{}}\n");
     }
+    let proofs = ["proof", "lemmas"].map(|name| (name, docs.join(format!("exercises/{name}.rs"))));
+    let proofs = proofs.iter().filter(|(_, path)| path.exists());
+    let proofs: String = proofs.map(|(name, path)| format!("#[path = {path:?}]\npub mod {name};\n")).collect();
+    fs::write(out.join("proofs.rs"), proofs)?;
     fs::write(out.join("pages.rs"), modules)
 }

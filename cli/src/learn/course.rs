@@ -11,6 +11,9 @@ pub static BOOK: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/book.rs")
 /// The file that says how each exercise is checked.
 pub const CHECKS: &str = "exercises/checks.toml";
 
+/// The modules that the proof exercises declare. An answer is checked against these, not against the learner's copies.
+pub const MODULES: [&str; 2] = ["exercises/proof.rs", "exercises/lemmas.rs"];
+
 /// An entry of [`CHECKS`].
 #[derive(Deserialize, PartialEq)]
 pub struct Exercise {
@@ -20,6 +23,15 @@ pub struct Exercise {
     pub chapter: String,
     /// A nudge.
     pub hint: String,
+    /// What an answer may use.
+    #[serde(default)]
+    pub rules: Rules,
+    /// Code that an answer must hold.
+    #[serde(default)]
+    pub needs: Vec<String>,
+    /// Whether a type error would give the answer away.
+    #[serde(default)]
+    pub conceals: bool,
     /// Statements that must compile and run.
     pub check: String,
     /// What must not compile.
@@ -27,11 +39,26 @@ pub struct Exercise {
     pub refused: Vec<Refused>,
 }
 
+/// What an answer may use.
+#[derive(Clone, Copy, Default, Deserialize, PartialEq)]
+#[serde(rename_all = "lowercase")]
+pub enum Rules {
+    /// Safe Rust, with no cast at run time: the types must do the work.
+    #[default]
+    Types,
+    /// Safe Rust, with checked casts such as `refine`.
+    Casts,
+    /// Only code that surely ends, and cannot panic.
+    Proof,
+}
+
 /// Statements that a right answer makes rustc refuse.
 #[derive(Deserialize, PartialEq)]
 pub struct Refused {
     /// The statements.
     pub code: String,
+    /// What is false in them.
+    pub because: String,
     /// Words that the error's headline must hold.
     #[serde(default)]
     pub says: String,
@@ -59,7 +86,8 @@ impl Exercise {
     }
 }
 
-fn file(path: &str) -> &'static str {
+/// The text of a file in the book.
+pub fn file(path: &str) -> &'static str {
     BOOK.iter().find(|(name, _)| *name == path).map_or("", |(_, text)| text)
 }
 
@@ -82,6 +110,6 @@ pub fn find(wanted: &str) -> Result<&'static Exercise, Failure> {
     };
     all().iter().find(is_wanted).ok_or_else(|| {
         Failure::new(format!("there is no exercise {wanted:?}"))
-            .hint(format!("give a number from 1 to {}, or a name from `rshape learn list`", all().len()))
+            .hint("give a number or a name from `rshape learn list`")
     })
 }

@@ -10,6 +10,12 @@ use std::{env, fs};
 /// Holds a copy of each answer that passed. An exercise is solved while its file equals that copy.
 const PASSED: &str = ".rshape-passed";
 
+/// A Cargo project, so that an editor shows the errors as they are typed. The checks do not use it.
+const MANIFEST: &str = "\
+[package]\nname = \"course\"\nedition = \"2024\"\n\n[workspace]\nexclude = [\"library\"]\n\n\
+[dependencies]\nrshape = { path = \"library\" }\n\n[lints.rust]\nunused = \"allow\"\n\n\
+[[bin]]\nname = \"scratch\"\npath = \"scratch.rs\"\n";
+
 const SCRATCH: &str = "\
 // A place to try the chapters' code. Run it with `cargo run`.
 
@@ -29,6 +35,15 @@ impl Folder {
         found.map(|folder| Self(folder.to_owned())).ok_or_else(|| {
             Failure::new("this is not a folder of exercises").hint("run `rshape learn init DIR`, and then `cd DIR`")
         })
+    }
+
+    /// Lays out the exercises that the folder has never had, with their chapters, and gives how many there were.
+    pub fn catch_up(&self) -> Result<usize, Failure> {
+        let new = unlisted(&self.0).into_iter().filter(|exercise| !self.0.join(exercise.path()).exists()).count();
+        if new > 0 {
+            lay_out(&self.0)?;
+        }
+        Ok(new)
     }
 
     /// The learner's text for an exercise.
@@ -75,12 +90,12 @@ pub fn lay_out(folder: &Path) -> Result<usize, Failure> {
     let kept = course::all().iter().filter(|exercise| folder.join(exercise.path()).exists()).count();
     fs::create_dir_all(folder.join(PASSED)).map_err(cannot(folder))?;
     let is_given = |name: &str| !name.starts_with("solutions/") && ![CHECKS, "SUMMARY.md"].contains(&name);
-    let manifest = manifest();
-    let project = [("Cargo.toml", &*manifest), ("scratch.rs", SCRATCH), (".gitignore", "/target\n/library\n")];
+    let project = [("Cargo.toml", MANIFEST), ("scratch.rs", SCRATCH), (".gitignore", "/target\n/library\n")];
     for (name, text) in BOOK.iter().copied().filter(|(name, _)| is_given(name)).chain(project) {
         let path = folder.join(name);
         create(&path, text).map_err(cannot(&path))?;
     }
+    list_examples(folder).map_err(cannot(&folder.join("Cargo.toml")))?;
     let library = folder.join("library");
     if !library.exists() {
         // By a rename, so that an interrupted run leaves no half of it.
@@ -100,16 +115,22 @@ fn create(path: &Path, text: &str) -> io::Result<()> {
     }
 }
 
-/// A Cargo project, so that an editor shows the errors as they are typed. The checks do not use it.
-fn manifest() -> String {
-    let mut manifest = String::from(
-        "[package]\nname = \"course\"\nedition = \"2024\"\n\n[workspace]\nexclude = [\"library\"]\n\n\
-         [dependencies]\nrshape = { path = \"library\" }\n\n[lints.rust]\nunused = \"allow\"\n\n\
-         [[bin]]\nname = \"scratch\"\npath = \"scratch.rs\"\n",
-    );
-    for exercise in course::all() {
+/// The exercises that the folder's manifest does not name. One that the learner has deleted is still named there.
+fn unlisted(folder: &Path) -> Vec<&'static Exercise> {
+    let manifest = fs::read(folder.join("Cargo.toml")).unwrap_or_default();
+    let manifest = String::from_utf8_lossy(&manifest);
+    course::all().iter().filter(|exercise| !manifest.contains(&exercise.name)).collect()
+}
+
+/// Adds the unlisted exercises to the end of the manifest, so that what the learner wrote there stays.
+fn list_examples(folder: &Path) -> io::Result<()> {
+    let entry = |exercise: &Exercise| {
         let (name, path) = (&exercise.name, exercise.path());
-        manifest += &format!("\n[[example]]\nname = \"exercise_{name}\"\npath = \"{path}\"\ncrate-type = [\"lib\"]\n");
+        format!("\n[[example]]\nname = \"exercise_{name}\"\npath = \"{path}\"\ncrate-type = [\"lib\"]\n")
+    };
+    let entries: String = unlisted(folder).into_iter().map(entry).collect();
+    if entries.is_empty() {
+        return Ok(());
     }
-    manifest
+    fs::File::options().append(true).open(folder.join("Cargo.toml"))?.write_all(entries.as_bytes())
 }

@@ -1,6 +1,7 @@
 //! Trying an answer. It is compiled as a module of a crate that holds the check, which is never in the learner's folder.
 
-use super::course::{Exercise, Refused};
+use super::course::{self, Exercise, MODULES, Refused};
+use super::rules;
 use crate::outcome::Failure;
 use crate::progress;
 use crate::toolchain::{Compiled, Library, Product};
@@ -16,8 +17,15 @@ const COMPILE_LIMIT: Duration = Duration::from_secs(60);
 const RUN_LIMIT: Duration = Duration::from_secs(10);
 const OUTPUT_LIMIT: u64 = 16 << 10;
 
+/// rustc's codes for a bound that fails, an associated type that differs, and a type that differs.
+const REFUTATIONS: [&str; 3] = ["E0277", "E0271", "E0308"];
+
 /// Why an answer is not right yet.
 pub enum Setback<'a> {
+    /// It uses what the exercise does not allow, as this sentence says.
+    Barred(String),
+    /// It lacks this code, which the task asks for.
+    Lacks(&'a str),
     /// The answer itself has these errors.
     Broken(Vec<Diagnostic>),
     /// It compiles, but the check on it has these errors.
@@ -26,6 +34,8 @@ pub enum Setback<'a> {
     Wrong(String),
     /// What should be refused compiles.
     Accepted(&'a Refused),
+    /// It is refused, but these errors are about something else, such as a type that cannot be inferred.
+    Unrefuted(&'a Refused, Vec<Diagnostic>),
     /// It is refused, but with these errors, which lack the words.
     Misworded(&'a Refused, Vec<Diagnostic>),
     /// It was stopped while doing this.
@@ -34,6 +44,9 @@ pub enum Setback<'a> {
 
 /// What is wrong with `answer`, if anything.
 pub fn judge<'a>(exercise: &'a Exercise, answer: &str) -> Result<Option<Setback<'a>>, Failure> {
+    if let Some(breach) = rules::breach(exercise, answer) {
+        return Ok(Some(Setback::Barred(breach)));
+    }
     let library = Library::get()?;
     let _bar = progress::start("checking", 1);
     let scratch = tempfile::tempdir().map_err(Failure::cannot("make a temporary folder"))?;
@@ -45,11 +58,14 @@ pub fn judge<'a>(exercise: &'a Exercise, answer: &str) -> Result<Option<Setback<
     };
     let compile = |statements: &str, product: Product| {
         let prelude = include_str!("prelude.rs.txt");
-        let check = format!("fn check() {{\nuse exercise::*;\n{statements}\n}}");
+        // By name, so that an answer cannot put its own `Vector` or `same` in the place of the check's.
+        let names = rules::given_names(exercise, statements).join(", ");
+        let check = format!("fn check() {{\nuse exercise::{{{names}}};\n{statements}\n}}");
         write("check.rs", &format!("{prelude}\n#[path = {path:?}]\nmod exercise;\n\n{check}\n"))?;
         library.compile_for_reader(&folder.join("check.rs"), product, COMPILE_LIMIT)
     };
     write(&path, answer)?;
+    MODULES.iter().try_for_each(|module| write(module, course::file(module)))?;
 
     let program = folder.join("check").with_extension(env::consts::EXE_EXTENSION);
     let Compiled::Finished(errors) = compile(&exercise.check, Product::Program(&program))? else {
@@ -66,20 +82,39 @@ pub fn judge<'a>(exercise: &'a Exercise, answer: &str) -> Result<Option<Setback<
         Some(_) => {}
     }
     for refused in &exercise.refused {
-        match compile(&refused.code, Product::Errors)? {
-            Compiled::TimedOut => return Ok(Some(Setback::Endless("compiling"))),
-            Compiled::Finished(errors) if errors.is_empty() => return Ok(Some(Setback::Accepted(refused))),
-            Compiled::Finished(errors) if errors.iter().any(|error| error.message.contains(&refused.says)) => {}
-            Compiled::Finished(errors) => return Ok(Some(Setback::Misworded(refused, errors))),
+        let Compiled::Finished(errors) = compile(&refused.code, Product::Errors)? else {
+            return Ok(Some(Setback::Endless("compiling")));
+        };
+        if let Some(setback) = weigh_refusal(refused, errors) {
+            return Ok(Some(setback));
         }
     }
-    Ok(None)
+    if !rules::is_readable(answer) {
+        return Ok(Some(Setback::Barred("The check cannot split this file into Rust's tokens.".into())));
+    }
+    Ok(rules::lack(exercise, answer).map(Setback::Lacks))
+}
+
+/// What is wrong with how rustc answered code that it should refuse, if anything.
+fn weigh_refusal(refused: &Refused, errors: Vec<Diagnostic>) -> Option<Setback<'_>> {
+    let refutes = |error: &Diagnostic| error.code.as_ref().is_some_and(|code| REFUTATIONS.contains(&&*code.code));
+    if errors.is_empty() {
+        Some(Setback::Accepted(refused))
+    } else if !errors.iter().any(refutes) {
+        Some(Setback::Unrefuted(refused, errors))
+    } else if !errors.iter().any(|error| refutes(error) && error.message.contains(&refused.says)) {
+        Some(Setback::Misworded(refused, errors))
+    } else {
+        None
+    }
+}
+
+/// The place in a file that `span` comes from, through any macros.
+pub fn outermost(span: &DiagnosticSpan) -> &DiagnosticSpan {
+    span.expansion.as_ref().map_or(span, |expansion| outermost(&expansion.span))
 }
 
 fn is_in_check(error: &Diagnostic) -> bool {
-    fn outermost(span: &DiagnosticSpan) -> &DiagnosticSpan {
-        span.expansion.as_ref().map_or(span, |expansion| outermost(&expansion.span))
-    }
     error.spans.iter().any(|span| span.is_primary && outermost(span).file_name == "check.rs")
 }
 

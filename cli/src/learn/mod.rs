@@ -1,16 +1,17 @@
 //! `rshape learn`: the course's exercises.
 //!
-//! `course` is what the command carries, `folder` is the learner's copy of it, `judge` tries an answer, and `screen`
-//! and `watch` talk to the learner.
+//! `course` is what the command carries, `folder` is the learner's copy of it, `rules` reads an answer, `judge`
+//! tries it, and `screen` and `watch` talk to the learner.
 
 mod course;
 mod folder;
 mod judge;
+mod rules;
 mod screen;
 mod watch;
 
 use crate::outcome::{Failure, Status};
-use crate::report::print;
+use crate::report::{print, remark, text};
 use clap::Subcommand;
 use course::Exercise;
 use folder::Folder;
@@ -49,22 +50,34 @@ pub enum Lesson {
 pub fn learn(lesson: Lesson) -> Result<Status, Failure> {
     let text = match lesson {
         Lesson::Init { dir } => screen::welcome(&dir, folder::lay_out(&dir)?),
-        Lesson::List => screen::list(&Folder::find()?),
+        Lesson::List => screen::list(&open()?),
         Lesson::Check { exercise } => {
             let chosen = exercise.as_deref().map(course::find).transpose()?;
-            return check(&Folder::find()?, chosen);
+            return check(&open()?, chosen);
         }
-        Lesson::Watch => return watch::watch(&Folder::find()?),
+        Lesson::Watch => return watch::watch(&open()?),
         Lesson::Hint { exercise } => screen::hint(named_or_next(exercise)?),
         Lesson::Solution { exercise } => named_or_next(exercise)?.solution().to_owned(),
     };
     print(&text).map(|()| Status::Clean)
 }
 
+/// The learner's folder, with any exercises that the course has gained since it was laid out.
+fn open() -> Result<Folder, Failure> {
+    let folder = Folder::find()?;
+    match folder.catch_up() {
+        Ok(0) => {}
+        Ok(added) => remark(&screen::gained(added)),
+        // A folder that cannot be written to can still be listed.
+        Err(failure) => remark(&text::failure(&failure)),
+    }
+    Ok(folder)
+}
+
 fn named_or_next(name: Option<String>) -> Result<&'static Exercise, Failure> {
     match name {
         Some(name) => course::find(&name),
-        None => Folder::find()?.next().ok_or_else(|| Failure::new("every exercise is solved").hint("name one")),
+        None => open()?.next().ok_or_else(|| Failure::new("every exercise is solved").hint("name one")),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::course::{self, Exercise};
 use super::folder::Folder;
-use super::judge::Setback;
+use super::judge::{Setback, outermost};
 use anstream::adapter::strip_str;
 use cargo_metadata::diagnostic::Diagnostic;
 use clap::builder::styling::{AnsiColor, Style};
@@ -38,6 +38,11 @@ pub fn welcome(folder: &Path, kept: usize) -> String {
     )
 }
 
+/// When a folder from an earlier version has been given `added` exercises.
+pub fn gained(added: usize) -> String {
+    format!("New exercises: {added}. They are now in this folder, with their chapters. Your answers are untouched.\n")
+}
+
 /// Every exercise, under its chapter.
 pub fn list(folder: &Folder) -> String {
     let mut text = String::new();
@@ -69,13 +74,27 @@ pub fn outcome(exercise: &Exercise, answer: &str, setback: Option<&Setback>) -> 
     let task = exercise.given().lines().map_while(|line| line.strip_prefix("//!"));
     let task: String = task.map(|line| format!(" {line}").trim_end().to_owned() + "\n").collect();
     let report = match setback {
+        Setback::Barred(breach) => format!("{breach}\n"),
+        Setback::Lacks(code) => format!("The task needs this code, which your file lacks:\n\n    {code}\n"),
+        Setback::Broken(errors) if exercise.conceals && is_mismatch(errors) => concealed(errors, answer),
+        Setback::Unfit(errors) if exercise.conceals && is_mismatch(errors) => {
+            "Your file compiles, but a type in it is not that of the R which was given.\n".to_owned()
+        }
         Setback::Broken(errors) => first(errors),
         Setback::Unfit(errors) => {
             format!("Your file compiles, but the check does not compile against it.\n\n{}", first(errors))
         }
         Setback::Wrong(output) if output.trim().is_empty() => "It compiles, but it ended the check early.\n".to_owned(),
         Setback::Wrong(output) => format!("It compiles, but the check fails when it runs:\n\n{}\n", output.trim_end()),
-        Setback::Accepted(refused) => format!("This should not compile, but it does:\n\n    {}\n", refused.code),
+        Setback::Accepted(refused) => {
+            format!("This should not compile, because {}. But it does:\n\n    {}\n", refused.because, refused.code)
+        }
+        Setback::Unrefuted(refused, errors) => format!(
+            "This should be refused because {}, but it fails for another reason. \
+             Can the caller choose a type that the arguments should decide?\n\n{}",
+            refused.because,
+            first(errors)
+        ),
         Setback::Misworded(refused, errors) => {
             format!("This is rightly refused, but its error should say \"{}\".\n\n{}", refused.says, first(errors))
         }
@@ -91,9 +110,7 @@ pub fn outcome(exercise: &Exercise, answer: &str, setback: Option<&Setback>) -> 
 pub fn footer(folder: &Folder, stuck: Option<&Exercise>, mode: Mode) -> String {
     let (total, solved) = (course::all().len(), course::all().iter().filter(|each| folder.is_solved(each)).count());
     let next = match (stuck, folder.next(), mode) {
-        (None, None, _) => {
-            "That is all of them. The course ends with course/11-reading-rules.md and 12-comparison.md.".into()
-        }
+        (None, None, _) => "That is all of them. The end of course/comparison.md says what to read next.".into(),
         (_, _, Mode::Watch) => {
             "Save the file to check it again. Type h (hint), s (solution), l (list) or q (quit), and Enter.".into()
         }
@@ -107,6 +124,18 @@ pub fn footer(folder: &Folder, stuck: Option<&Exercise>, mode: Mode) -> String {
     )
 }
 
+fn is_mismatch(errors: &[Diagnostic]) -> bool {
+    errors.first().is_some_and(|error| error.message == "mismatched types")
+}
+
+/// Where the first error is, without the type that rustc found there.
+fn concealed(errors: &[Diagnostic], answer: &str) -> String {
+    let spans = errors.iter().take(1).flat_map(|error| &error.spans);
+    let number = spans.map(|span| outermost(span).line_start).min().unwrap_or(1);
+    let line = answer.lines().nth(number.saturating_sub(1)).unwrap_or_default();
+    format!("Line {number} has a type that is not right yet:\n\n    {}\n", line.trim())
+}
+
 /// The first error, without the notes that are about the library's insides.
 fn first(errors: &[Diagnostic]) -> String {
     let rendered = errors.first().map_or("", |error| error.rendered.as_deref().unwrap_or(&error.message));
@@ -118,11 +147,11 @@ fn first(errors: &[Diagnostic]) -> String {
         if index == 0 || part.iter().any(|(plain, _)| plain.contains("--> exercises")) {
             for (_, line) in part.iter().filter(|(plain, _)| !is_noise(plain)) {
                 // To the learner the file is no module.
-                text += &(line.replace("exercise::", "") + "\n");
+                text += &(line.replace("exercise::proof::", "").replace("exercise::", "") + "\n");
             }
         }
     }
-    if errors.first().is_some_and(|error| error.message == "mismatched types") && rendered.contains("Value<") {
+    if is_mismatch(errors) && rendered.contains("Value<") {
         text += &format!("\n{GLOSS}{}", if rendered.contains("AnyMode") { ANY_MODE } else { "" });
     }
     match errors.len() {

@@ -11,7 +11,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
-/// Reading thirty small files this often costs little, and works with every editor and file system.
+/// Reading a few dozen small files this often costs little, and works with every editor and file system.
 const PAUSE: Duration = Duration::from_millis(250);
 
 /// Runs until every exercise is solved, or the learner quits or closes standard input.

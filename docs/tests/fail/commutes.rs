@@ -1,7 +1,6 @@
-use rshape::typenum::Sum;
-use std::ops::Add;
+use rshape_docs_tests::proof::*;
 
-fn commutes<N: Add<M>, M: Add<N>>(sum: Sum<N, M>) -> Sum<M, N> {
+fn swapped<N: Nat, M: Nat>(sum: Vect<Plus<N, M>>) -> Vect<Plus<M, N>> {
     sum
 }
 

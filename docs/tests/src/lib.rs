@@ -14,5 +14,8 @@
 pub mod markdown;
 pub mod rolling;
 
+// `proof` and `lemmas`, from `docs/exercises/`.
+include!(concat!(env!("OUT_DIR"), "/proofs.rs"));
+
 #[cfg(doctest)]
 include!(concat!(env!("OUT_DIR"), "/pages.rs"));

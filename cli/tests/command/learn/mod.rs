@@ -1,5 +1,8 @@
 //! `rshape learn`, and through it every exercise and solution.
 
+mod released;
+mod wrong_answers;
+
 use crate::support::{Answer, UNEVEN, answer, command, rshape};
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
@@ -46,16 +49,26 @@ fn exercises() -> Vec<(String, String)> {
     checks["exercise"].as_array().unwrap().iter().map(|entry| (field(entry, "name"), field(entry, "fails"))).collect()
 }
 
+fn progress(solved: usize) -> String {
+    format!("] {solved} of {} solved", exercises().len())
+}
+
+/// A file of test data in `tests/course/`.
+fn stored(name: &str) -> toml::Table {
+    fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/course").join(name)).unwrap().parse().unwrap()
+}
+
 #[test]
 fn each_exercise_fails_for_its_own_reason() {
     let learner = Learner::new();
     for (name, words) in exercises() {
         let report = learner.learn(&["check", &name]);
         let task = book(&format!("exercises/{name}.rs"));
-        report.says(1, &words).says(1, "0 of 30 solved");
+        report.says(1, &words).says(1, &progress(0));
         assert!(!task.contains(&words), "{name}: the report quotes the exercise, so these words prove nothing");
     }
-    assert_eq!(fs::read_dir(learner.0.path().join("exercises")).unwrap().count(), exercises().len() + 1);
+    // Beside the exercises lie `index.md`, `proof.rs` and `lemmas.rs`.
+    assert_eq!(fs::read_dir(learner.0.path().join("exercises")).unwrap().count(), exercises().len() + 3);
 }
 
 #[test]
@@ -66,35 +79,8 @@ fn the_solutions_finish_the_course() {
         assert_eq!(shown, solution(&name));
         fs::write(learner.file(&name), shown).unwrap();
     }
-    learner.learn(&["check"]).says(0, "30 of 30 solved").says(0, "That is all of them");
+    learner.learn(&["check"]).says(0, &progress(exercises().len())).says(0, "That is all of them");
     learner.learn(&["hint"]).says(2, "every exercise is solved");
-}
-
-#[test]
-fn deleting_the_faulty_lines_solves_nothing() {
-    let learner = Learner::new();
-    for (name, _) in exercises() {
-        // What goes is each line that the solution changes, and the assertion that an unwritten impl fails.
-        let (given, right) = (book(&format!("exercises/{name}.rs")), solution(&name));
-        let is_faulty = |line: &str| {
-            !right.lines().any(|kept| kept == line)
-                || ["assert_type_eq!", "pub const", "    prove::"].iter().any(|start| line.starts_with(start))
-        };
-        let rest: Vec<&str> = given.lines().filter(|line| !is_faulty(line)).collect();
-        learner.submit(&name, &rest.join("\n")).says(1, "Not yet");
-    }
-}
-
-#[test]
-fn an_answer_that_only_compiles_is_not_solved() {
-    let learner = Learner::new();
-    let with_body = |body: &str| solution("01_recycling").replace("r! { prices * c(1, 0.5) }", body);
-    learner.submit("01_recycling", "").says(1, "cannot find function `sale`");
-    learner.submit("01_recycling", &with_body("r! { c(10, 10, 30, 20) }")).says(1, "but should give");
-    learner.submit("01_recycling", &with_body("todo!()")).says(1, "it panicked at exercises/01_recycling.rs:6");
-    learner.submit("01_recycling", &with_body("std::process::exit(0)")).says(1, "ended the check early");
-    let anything = book("exercises/14_at_most.rs").replace("// Your two impls", "impl<A, B> AtMost<B> for A {} //");
-    learner.submit("14_at_most", &anything).says(1, "This should not compile, but it does");
 }
 
 #[test]
@@ -112,11 +98,11 @@ fn progress_follows_the_files_and_init_keeps_them() {
         .says(0, "to do    04");
     learner.learn(&["check", "3"]).says(2, "brings it back");
 
-    learner.learn(&["init", "."]).says(0, "29 were there already");
+    learner.learn(&["init", "."]).says(0, &format!("{} were there already", exercises().len() - 1));
     assert_eq!(fs::read_to_string(learner.file("02_membership")).unwrap(), "// mine");
-    learner.learn(&["list"]).says(0, "to do    03").says(0, "1 of 30 solved");
+    learner.learn(&["list"]).says(0, "to do    03").says(0, &progress(1));
     fs::write(learner.file("01_recycling"), "").unwrap();
-    learner.learn(&["list"]).says(0, "0 of 30 solved");
+    learner.learn(&["list"]).says(0, &progress(0));
 }
 
 #[test]
@@ -124,9 +110,10 @@ fn exercises_go_by_number_name_or_file() {
     for name in ["7", "07", "count", "07_count", "exercises/07_count.rs"] {
         rshape(&["learn", "hint", name]).says(0, "Hint for 07_count");
     }
-    for name in ["0", "31", "", "../x"] {
+    for name in ["0", "999", "", "../x"] {
         rshape(&["learn", "hint", name]).says(2, "there is no exercise");
     }
+    rshape(&["learn", "hint", "final"]).says(0, "Hint for final_recycle");
     let elsewhere = tempfile::tempdir().unwrap();
     answer(command(&["learn", "list"]).current_dir(elsewhere.path())).says(2, "rshape learn init DIR");
     fs::write(elsewhere.path().join("file"), "").unwrap();

@@ -1,0 +1,12 @@
+//! Prove that 1 + n is never 0: turn a proof that it is into a value of `Never`.
+//!
+//! The answer below compiles, since a panic has every type. It proves nothing.
+
+pub mod proof;
+use proof::*;
+
+// Your family goes here.
+
+pub fn not_zero<N: Nat>() -> Not<Equal<Succ<N>, Zero>> {
+    function(|proof| panic!("it cannot be"))
+}
