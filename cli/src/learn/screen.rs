@@ -146,8 +146,8 @@ fn first(errors: &[Diagnostic]) -> String {
     for (index, part) in lines.chunk_by(|_, (plain, _)| !starts_part(plain)).enumerate() {
         if index == 0 || part.iter().any(|(plain, _)| plain.contains("--> exercises")) {
             for (_, line) in part.iter().filter(|(plain, _)| !is_noise(plain)) {
-                // To the learner the file is no module.
-                text += &(line.replace("exercise::proof::", "").replace("exercise::", "") + "\n");
+                // To the learner the file is no module, and `proof::*` is imported.
+                text += &(line.replace("exercise::", "").replace("proof::", "") + "\n");
             }
         }
     }
@@ -166,4 +166,6 @@ fn is_noise(line: &str) -> bool {
     let holds = |words: &[&str]| words.iter().any(|words| aside.contains(words));
     holds(&["required for", "is not implemented for"]) && holds(&["rshape::faults", "rshape::__private", "Holds"])
         || holds(&["redundant requirement", "this error originates in", "the full name for the type", "`--verbose`"])
+        // rustc's advice on two generic types that differ is to add a bound, which would assume what is to be proved.
+        || holds(&["you might be missing a type parameter", "#traits-as-parameters"])
 }

@@ -1,4 +1,6 @@
-use rshape_docs_tests::proof::*;
+#[path = "../../exercises/proof.rs"]
+mod proof;
+use proof::*;
 
 fn swapped<N: Nat, M: Nat>(sum: Vect<Plus<N, M>>) -> Vect<Plus<M, N>> {
     sum

@@ -13,6 +13,9 @@ const BARRED: [&str; 13] =
 /// The punctuation of types, calls and closures. Without `.`, `!` and `[` there is no method, macro or index.
 const MARKS: &str = "(){}<>,;:=-+&|'";
 
+/// What may follow `::`: type arguments, and the associated types of `proof.rs`. None of them leads to a function.
+const AFTER_COLONS: [&str; 7] = ["<", "At", "Claim", "Plus", "Times", "Pred", "IfZero"];
+
 /// A sentence on the first thing in `answer` that a proof may not use. `given` is the exercise as it was handed out.
 pub fn breach(answer: &[Token], given: &[Token]) -> Option<String> {
     let is_import = |item: &[Token]| matches!(texts(item)[..], ["use", ..] | ["pub", "mod", ..]);
@@ -75,7 +78,7 @@ fn partial_step(item: &[Token]) -> Option<String> {
             _ if is_mark && !MARKS.contains(word) || !word.is_ascii() => {
                 format!("uses `{word}`, which a proof may not")
             }
-            [":", ":", name, ..] if !["<", "At", "Claim"].contains(&name) => {
+            [":", ":", name, ..] if !AFTER_COLONS.contains(&name) => {
                 format!("uses `::{name}`. A proof may call only what is in `proof.rs`, in `lemmas.rs` or above it")
             }
             ["Self", ":", ":", "At" | "Claim", ..] | ["fn", "(", ..] | ["impl", "Fn", ..] => return None,

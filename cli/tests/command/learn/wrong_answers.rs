@@ -84,5 +84,7 @@ fn the_rules_read_code_and_not_its_comments_or_layout() {
     learner.submit("37_plus_zero", &format!("\u{feff}{}", noted.replace('\n', "\r\n"))).says(0, "Solved");
     let spread = solution("20_known_count").replace("(pattern,", "( // not refine\n pattern ,");
     learner.submit("20_known_count", &spread).says(0, "Solved");
+    let as_rustc_writes = solution("35_congruence").replace("Pred<N>", "<N as Nat>::Pred");
+    learner.submit("35_congruence", &as_rustc_writes).says(0, "Solved");
     learner.submit("37_plus_zero", "fn open( {").says(1, "unclosed delimiter");
 }
