@@ -28,7 +28,8 @@ fn main() -> io::Result<()> {
     }
     let proofs = ["proof", "lemmas"].map(|name| (name, docs.join(format!("exercises/{name}.rs"))));
     let proofs = proofs.iter().filter(|(_, path)| path.exists());
-    let proofs: String = proofs.map(|(name, path)| format!("#[path = {path:?}]\npub mod {name};\n")).collect();
+    let allow = r#"#[allow(clippy::type_complexity, reason = "a theorem is stated in full")]"#;
+    let proofs: String = proofs.map(|(name, path)| format!("{allow}\n#[path = {path:?}]\npub mod {name};\n")).collect();
     fs::write(out.join("proofs.rs"), proofs)?;
     fs::write(out.join("pages.rs"), modules)
 }
