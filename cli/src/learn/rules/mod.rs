@@ -11,7 +11,8 @@ const ESCAPES: [&str; 8] = ["unsafe", "__private", "include", "include_r", "path
 
 /// Every way to give a value a more exact type by testing it at run time. Whatever an answer does with the failure,
 /// be it `unwrap`, a `match` or a default, it has to start from one of these.
-const CASTS: [&str; 8] = ["refine", "Refined", "check", "from_columns", "try_from", "try_into", "downcast", "Any"];
+const CASTS: [&str; 9] =
+    ["refine", "Refined", "check", "from_columns", "from_shape_fn", "try_from", "try_into", "downcast", "Any"];
 
 /// A sentence on the first thing in `answer` that its exercise does not allow.
 pub fn breach(exercise: &Exercise, answer: &str) -> Option<String> {
