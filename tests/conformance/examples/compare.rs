@@ -8,7 +8,8 @@ use std::collections::BTreeMap;
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: compare programs FIRST_SEED COUNT [--all]
-       compare rules SEED DENSITY [FUNCTION...]";
+       compare rules SEED DENSITY [FUNCTION...]
+       compare foreign SEED DENSITY [FUNCTION...]";
 
 /// How many programs go into one crate.
 const BATCH: u64 = 500;
@@ -20,8 +21,9 @@ fn main() -> ExitCode {
         (Some("programs"), Some(first), Some(count), Some(rest)) if rest.is_empty() || rest == ["--all"] => {
             compare_programs(first.into(), count.into(), !rest.is_empty())
         }
-        (Some("rules"), Some(seed), Some(density), Some(only)) => {
-            compare_rules(&Plan { seed: seed.into(), density: density as usize, only: only.to_vec() })
+        (Some(kind @ ("rules" | "foreign")), Some(seed), Some(density), Some(only)) => {
+            let (seed, density) = (seed.into(), density as usize);
+            compare_rules(&Plan { seed, density, only: only.to_vec(), foreign: kind == "foreign" })
         }
         _ => {
             eprintln!("{USAGE}");
@@ -48,7 +50,10 @@ fn compare_programs(first: u64, count: u64, show_all: bool) -> bool {
 }
 
 fn compare_rules(plan: &Plan) -> bool {
-    let grid::Report { signatures, refused, disagreements } = grid::compare(plan);
+    let grid::Report { signatures, refused, mut disagreements, doubts } = grid::compare(plan);
+    if plan.foreign {
+        disagreements.extend(grid::accepted_by_r(&doubts));
+    }
     println!();
     disagreements.iter().for_each(|disagreement| println!("--- {disagreement}"));
     println!("=== {signatures} signatures, {refused} refused, {} disagreements", disagreements.len());

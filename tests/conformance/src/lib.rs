@@ -6,3 +6,4 @@ pub mod grid;
 mod process;
 pub mod programs;
 mod rustc;
+mod words;

@@ -30,6 +30,20 @@ pub fn run(command: &mut Command, seconds: u64) -> Finished {
     Finished { status: status.and_then(|status| status.code()), out: text(out), err: text(err) }
 }
 
+/// What GNU R prints when it runs `script`, whose one argument is a file that holds `input`.
+pub fn rscript(script: &str, input: &str) -> String {
+    let folder = tempfile::tempdir().expect("a temporary folder");
+    for (name, text) in [("script.R", script), ("input", input)] {
+        std::fs::write(folder.path().join(name), text).expect("room for R's files");
+    }
+    let mut rscript = Command::new("Rscript");
+    rscript.args(["--vanilla", "--default-packages=stats,utils", "script.R", "input"]).current_dir(&folder);
+    // Faults are told apart by their words.
+    let finished = run(rscript.env("LANGUAGE", "en"), 1500);
+    assert_eq!(finished.status, Some(0), "Rscript failed: {}", finished.err);
+    finished.out
+}
+
 fn text(mut file: File) -> String {
     let mut bytes = Vec::new();
     file.rewind().and_then(|()| file.read_to_end(&mut bytes)).expect("the child's output");

@@ -3,6 +3,7 @@
 use crate::process;
 use cargo_metadata::Message;
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+use std::collections::BTreeSet;
 use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -17,28 +18,29 @@ pub enum Stage {
     Build,
 }
 
-/// The compiled library, and the folder that holds its dependencies.
-static LIBRARY: LazyLock<(PathBuf, PathBuf)> = LazyLock::new(|| {
+/// The arguments that tell rustc of the compiled library and its dependencies.
+static LIBRARY: LazyLock<BTreeSet<String>> = LazyLock::new(|| {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["build", "--lib", "--package=rshape-conformance", "--message-format=json-render-diagnostics"]);
     let built = process::run(cargo.current_dir(env!("CARGO_MANIFEST_DIR")), 3600);
     assert_eq!(built.status, Some(0), "cannot build the library:\n{}", built.err);
-    let library = Message::parse_stream(built.out.as_bytes()).find_map(|message| match message {
-        Ok(Message::CompilerArtifact(artifact)) if artifact.target.name == "rshape" => {
-            artifact.filenames.into_iter().find(|file| file.extension() == Some("rlib"))
+    let mut arguments = BTreeSet::new();
+    for message in Message::parse_stream(built.out.as_bytes()) {
+        let Ok(Message::CompilerArtifact(artifact)) = message else { continue };
+        for file in artifact.filenames {
+            arguments.extend(file.parent().map(|folder| format!("-Ldependency={folder}")));
+            // Newer versions of Cargo keep a crate's metadata only in its `rmeta`, so both files are named.
+            arguments.extend((artifact.target.name == "rshape").then(|| format!("--extern=rshape={file}")));
         }
-        _ => None,
-    });
-    let library = library.expect("Cargo names the library").into_std_path_buf();
-    (library.clone(), library.with_file_name(""))
+    }
+    arguments
 });
 
 /// Compiles `main.rs` in `folder`. Gives the executable, or the errors; none at all means that rustc itself failed.
 pub fn compile(folder: &Path, stage: Stage) -> Result<PathBuf, Vec<Diagnostic>> {
-    let (library, dependencies) = &*LIBRARY;
     let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
     rustc.current_dir(folder).args(["main.rs", "--edition=2024", "--error-format=json", "--cap-lints=allow"]);
-    rustc.arg(format!("--extern=rshape={}", library.display())).arg(format!("-Ldependency={}", dependencies.display()));
+    rustc.args(&*LIBRARY);
     rustc.args(match stage {
         Stage::Check => &["--emit=metadata"][..],
         Stage::Build => &["-Cstrip=symbols", "-Ccodegen-units=1"],

@@ -1,20 +1,40 @@
 //! Each base function's rule against its kernel.
 
-use rshape_conformance::grid::{self, Plan};
-use std::env;
+use rshape_conformance::grid::{self, Plan, Report};
 use std::process::Command;
+use std::{env, thread};
 
 const INNER: &str = "RSHAPE_GRID_INNER";
 
-// It runs itself in a second process, because kernels print and warn past the test harness's capture.
-#[test]
-fn rules_agree_with_kernels() {
+/// Has `check` look at the report. The test runs itself in a second process for that, because kernels print and warn
+/// past the test harness's capture.
+fn on_the_grid(foreign: bool, check: impl FnOnce(Report)) {
     if env::var_os(INNER).is_some() {
-        let report = grid::compare(&Plan { seed: 0, density: 1, only: Vec::new() });
+        let report = grid::compare(&Plan { seed: 0, density: 1, only: Vec::new(), foreign });
         assert!(report.disagreements.is_empty(), "{}", report.disagreements.join("\n"));
-        return assert!(report.refused > 1000 && report.signatures > 2 * report.refused, "{report:?}");
+        return check(report);
     }
-    let output = Command::new(env::current_exe().unwrap()).arg("--nocapture").env(INNER, "1").output().unwrap();
+    let mut inner = Command::new(env::current_exe().unwrap());
+    inner.args(["--nocapture", "--include-ignored", "--exact", thread::current().name().unwrap()]);
+    let output = inner.env(INNER, "1").output().unwrap();
     let said = String::from_utf8_lossy(&output.stderr);
     assert!(output.status.success(), "{:.4000}", said.rfind("panicked at").map_or(&*said, |start| &said[start..]));
+    assert!(String::from_utf8_lossy(&output.stdout).contains(" 1 passed"), "the second process ran no test");
+}
+
+#[test]
+fn rules_agree_with_kernels() {
+    on_the_grid(false, |report| assert!(report.refused > 1000 && report.signatures > 2 * report.refused, "{report:?}"));
+}
+
+#[test]
+#[ignore = "needs Rscript"]
+fn rules_hold_for_foreign_operands() {
+    on_the_grid(true, |Report { signatures, doubts, .. }| {
+        let mut wrong = grid::accepted_by_r(&doubts);
+        // Given a length, R's `seq.int` reads only the first cell of `from`, `to` and `by`. rshape refuses the rest.
+        wrong.retain(|found| !(found.starts_with("seq.int ") && found.contains("must be of length 1")));
+        assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+        assert!(signatures > 2000 && doubts.len() > 50, "{signatures} signatures, {} doubts", doubts.len());
+    });
 }

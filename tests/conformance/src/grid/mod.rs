@@ -2,18 +2,22 @@
 //!
 //! rustc evaluates the rule on operand types, and the kernel runs on many values of those types. Three things must hold:
 //! every result fits the rule's type; a call that the rule refuses always fails, in the same words; and a call that
-//! always fails, although the types tell all that matters, is refused.
+//! always fails, although the types tell all that matters, is refused. `foreign` adds what must hold of
+//! operands that come from code that is not modelled.
 
 mod claim;
 mod control;
+mod foreign;
 mod function;
 mod ruling;
 mod signature;
-// A link to the command's file, which a package of this crate must hold too.
+#[path = "../../../../cli/src/analysis/term.rs"]
+#[allow(dead_code, reason = "the command uses more of it")]
 mod term;
 mod value;
 
 use fastrand::Rng;
+pub use foreign::{Doubt, accepted_by_r};
 use rshape_translate::base;
 use ruling::Ruling;
 use signature::Operand;
@@ -29,6 +33,8 @@ pub struct Plan {
     pub density: usize,
     /// R's names of the functions to test; none means all.
     pub only: Vec<String>,
+    /// Whether each signature has a `Foreign` operand, or none has.
+    pub foreign: bool,
 }
 
 /// What was found.
@@ -40,6 +46,8 @@ pub struct Report {
     pub refused: usize,
     /// One entry for each signature on which rule and kernel disagree.
     pub disagreements: Vec<String>,
+    /// The refusals that only R can confirm, since a `Foreign` operand may be what no kernel takes.
+    pub doubts: Vec<Doubt>,
 }
 
 /// Holds the rules against the kernels.
@@ -50,11 +58,15 @@ pub fn compare(plan: &Plan) -> Report {
         // Each rule has its own stream, so that adding one leaves the others' signatures alone.
         let rng = &mut Rng::with_seed(name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
         let (start, found) = (calls.len(), base::find(name));
-        for _ in 0..found.map_or(100, function::share) * plan.density {
-            let operands = match found {
+        let share = found.map_or(100, function::share);
+        for _ in 0..if plan.foreign { share / 3 } else { share } * plan.density {
+            let mut operands = match found {
                 Some(found) => signature::draw(rng, found),
                 None => control::draw(rng, name),
             };
+            if plan.foreign && !foreign::estrange(rng, &mut operands) {
+                continue;
+            }
             if calls[start..].iter().all(|(_, known)| *known != operands) {
                 calls.push((name, operands));
             }
@@ -75,6 +87,10 @@ pub fn compare(plan: &Plan) -> Report {
             };
             let types = || operands.iter().map(Operand::to_string).collect::<Vec<_>>().join(", ");
             report.disagreements.extend(judged.err().map(|why| format!("{name} ({}): {why}", types())));
+            if let (Some(found), Ruling::Fault(words), true) = (base::find(name), &ruling, plan.foreign) {
+                let refusal = format!("{name} ({}): the rule says {words:?}", types());
+                report.doubts.extend(foreign::doubt(rng, found, operands, refusal));
+            }
             report.refused += usize::from(matches!(ruling, Ruling::Fault(_)));
         }
     }

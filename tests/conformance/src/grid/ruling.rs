@@ -24,6 +24,9 @@ pub enum Ruling {
 const PRELUDE: &str = "
     use rshape::__private::*;
     use rshape::{AtMost, Dim, Unknown, typenum::{B0, B1}};
+    trait HasMode { type Mode; }
+    impl<M, S, K> HasMode for Ty<M, S, K> { type Mode = M; }
+    type Foreign = <Unmodelled as HasMode>::Mode;
     fn begun<Op, T: Begin<Op>>() -> &'static str { std::any::type_name::<T::Outcome>() }
     fn stepped<Op, T: Step<Op>>() -> &'static str { std::any::type_name::<(T::Out, T::Verdict)>() }
 ";

@@ -4,12 +4,10 @@ mod generate;
 mod oracle;
 
 use crate::batch::{self, Outcome, Stage};
+use crate::words::{is_stricter, says};
 use oracle::Answer;
 use std::fmt;
 use std::ops::Range;
-
-/// The two faults that rshape finds where R finds none.
-const STRICTER: [&str; 2] = ["'data' is empty", "matrix needs exactly two dimensions"];
 
 /// What the run-time check of every typed value says when a type is not true of it.
 const BROKEN_PROMISE: &str = "where rshape's rule expected";
@@ -19,17 +17,17 @@ const BROKEN_PROMISE: &str = "where rshape's rule expected";
 pub enum Verdict {
     /// Both run it, and print the same.
     SameOutput,
-    /// R refuses it, and so does rustc.
+    /// R refuses it, and so does rustc, in R's words.
     RefusedByRustc,
-    /// Both stop when it runs, having printed the same.
+    /// Both stop when it runs, in the same words, having printed the same.
     RefusedWhenRun,
     /// rshape refuses it for one of its two stricter rules.
     Stricter,
-    /// rustc refuses a fault in code that R does not reach.
+    /// rustc refuses a fault in code that R does not reach, in the words that R has for that code.
     FaultNotReached,
     /// rshape says that it does not support it.
     NotSupported,
-    /// Anything else: a fault of rshape's.
+    /// Anything else, which is most often a fault of rshape's.
     Wrong,
 }
 
@@ -58,7 +56,7 @@ pub fn compare(seeds: Range<u64>) -> Vec<Comparison> {
     let (doubtful, sound): (Vec<_>, Vec<_>) = seeds
         .zip(oracle::answers(&drafts))
         .filter(|(_, answer)| !answer.program.is_empty())
-        .partition(|(_, answer)| answer.fault.is_some() || answer.latent);
+        .partition(|(_, answer)| answer.fault.is_some() || !answer.latent.is_empty());
     let mut comparisons = Vec::new();
     for group in [doubtful, sound] {
         let body = |(_, answer): &(u64, Answer)| format!("rshape::r! {{\n{}\nNULL\n}};", answer.program);
@@ -76,9 +74,9 @@ pub fn compare(seeds: Range<u64>) -> Vec<Comparison> {
 fn judge(answer: &Answer, outcome: &Outcome) -> (Verdict, String) {
     let refusal = |words: &str, agreed: Verdict, otherwise: Verdict| match words {
         _ if words.contains(BROKEN_PROMISE) => Verdict::Wrong,
-        _ if STRICTER.iter().any(|stricter| words.contains(stricter)) => Verdict::Stricter,
+        _ if is_stricter(words) => Verdict::Stricter,
         _ if words.contains("not supported") => Verdict::NotSupported,
-        _ if answer.fault.is_some() => agreed,
+        _ if answer.fault.iter().any(|fault| says(words, fault)) => agreed,
         _ => otherwise,
     };
     match outcome {
@@ -87,7 +85,8 @@ fn judge(answer: &Answer, outcome: &Outcome) -> (Verdict, String) {
             let words = complaints.iter().map(|complaint| &*complaint.words).collect::<Vec<_>>().join("\n");
             // A fault has R's words. Any other error is the translator's, in the Rust that it wrote.
             let foreign = complaints.iter().any(|complaint| !complaint.is_ours);
-            let unreached = if answer.latent { Verdict::FaultNotReached } else { Verdict::Wrong };
+            let is_latent = answer.latent.iter().any(|fault| says(&words, fault));
+            let unreached = if is_latent { Verdict::FaultNotReached } else { Verdict::Wrong };
             (if foreign { Verdict::Wrong } else { refusal(&words, Verdict::RefusedByRustc, unreached) }, words)
         }
         Outcome::Ran(run) => {

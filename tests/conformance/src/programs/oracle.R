@@ -2,7 +2,7 @@
 #
 # Each line of the input is a draft: fields split by tabs, the first being the group from which a fault is kept and the
 # others "GROUP STATEMENT". Each record of the output ends in \036, and has fields split by \037: the program, what it
-# prints, its fault, and whether a fault waits in code that it does not reach.
+# prints, its fault, and each fault that waits in code that it does not reach.
 
 about_values <- "NaNs produced|NAs introduced|integer overflow|no non-missing arguments|standard deviation is zero|loss of accuracy"
 about_the_draft <- "not found|could not find function|time limit|nested too deeply|C stack|cannot allocate|singular"
@@ -20,14 +20,14 @@ fault_of <- function(code, env) {
 }
 
 # rshape may refuse code that would fail whenever it is reached. These versions of R's constructs also try what is skipped.
-latent <- FALSE
+latent <- character()
 probes <- 0
 probe <- function(code, env) {
   if (probes > 2) return()
   probes <<- probes + 1
   on.exit(probes <<- probes - 1)
   fault <- fault_of(call("for", quote(.once), 1, code), new.env(parent = env))
-  if (fault != "") latent <<- TRUE
+  latent <<- union(latent, fault)
 }
 prying <- new.env(parent = packages)
 prying$`if` <- function(test, yes, no = NULL) {
@@ -61,6 +61,15 @@ for (name in c("switch", "ifelse", "&&", "||")) {
       eval(as.call(c(original, as.list(sys.call())[-1])), parent.frame())
     }
   })
+}
+
+# R stops at a statement's first fault, where rustc may find a later one. This tries each part by itself.
+probe_parts <- function(code, env) {
+  if (!is.call(code) || identical(code[[1]], quote(`function`))) return()
+  setTimeLimit(cpu = 2, transient = TRUE)
+  probe(code, env)
+  setTimeLimit()
+  for (part in Filter(is.call, as.list(code))) probe_parts(part, env)
 }
 
 # The variables that code reads, apart from the parameters and counters around them.
@@ -113,15 +122,20 @@ sift <- function(line) {
     if (fault != "") break
   }
   program <- paste(kept, collapse = "\n")
-  latent <<- FALSE
-  if (fault == "" && grepl("if|for|while|switch|&&|[|][|]", program)) {
+  latent <<- character()
+  if (grepl("if|for|while|switch|&&|[|][|]", program)) {
     sink(nullfile())
     setTimeLimit(cpu = 2, transient = TRUE)
     fault_of(parse(text = program), new.env(parent = prying))
     setTimeLimit()
     sink()
   }
-  cat(program, paste(printed, collapse = ""), fault, paste0(latent, "\036"), sep = "\037")
+  if (fault != "") {
+    sink(nullfile())
+    probe_parts(code, list2env(before, parent = packages))
+    sink()
+  }
+  cat(program, paste(printed, collapse = ""), fault, latent, "\036", sep = "\037")
 }
 
 invisible(compiler::enableJIT(0))

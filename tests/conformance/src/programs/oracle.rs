@@ -2,8 +2,6 @@
 
 use super::generate::Draft;
 use crate::process;
-use std::fs;
-use std::process::Command;
 
 /// A program, and what R makes of it.
 pub struct Answer {
@@ -13,8 +11,8 @@ pub struct Answer {
     pub prints: String,
     /// R's error, or its warning about a shape or a mode.
     pub fault: Option<String>,
-    /// Whether a branch that it does not take would fail.
-    pub latent: bool,
+    /// The faults that wait in code that it does not reach: in a branch not taken, or behind its first fault.
+    pub latent: Vec<String>,
 }
 
 /// Runs the drafts through `oracle.R`.
@@ -23,22 +21,16 @@ pub fn answers(drafts: &[Draft]) -> Vec<Answer> {
         let statements: String = draft.statements.iter().map(|(group, text)| format!("\t{group} {text}")).collect();
         format!("{}{statements}\n", draft.faulty_from.unwrap_or(99))
     };
-    let folder = tempfile::tempdir().expect("a temporary folder");
-    fs::write(folder.path().join("drafts"), drafts.iter().map(line).collect::<String>()).expect("room for the drafts");
-    fs::write(folder.path().join("oracle.R"), include_str!("oracle.R")).expect("room for the script");
-    let mut rscript = Command::new("Rscript");
-    rscript.args(["--vanilla", "--default-packages=stats,utils", "oracle.R", "drafts"]).current_dir(&folder);
-    // The script tells faults apart by their words.
-    let finished = process::run(rscript.env("LANGUAGE", "en"), 1500);
-    assert_eq!(finished.status, Some(0), "Rscript failed: {}", finished.err);
+    let records = process::rscript(include_str!("oracle.R"), &drafts.iter().map(line).collect::<String>());
     let answer = |record: &str| {
-        let [program, prints, fault, latent] = record.split('\x1f').collect::<Vec<_>>()[..] else {
+        let [program, prints, fault, ref latent @ ..] = record.split('\x1f').collect::<Vec<_>>()[..] else {
             panic!("Rscript wrote a bad record: {record}")
         };
         let fault = (!fault.is_empty()).then(|| fault.to_owned());
-        Answer { program: program.to_owned(), prints: prints.to_owned(), fault, latent: latent == "TRUE" }
+        let latent = latent.iter().filter(|words| !words.is_empty()).map(|&words| words.to_owned()).collect();
+        Answer { program: program.to_owned(), prints: prints.to_owned(), fault, latent }
     };
-    let answers: Vec<Answer> = finished.out.split_terminator('\x1e').map(answer).collect();
+    let answers: Vec<Answer> = records.split_terminator('\x1e').map(answer).collect();
     assert_eq!(answers.len(), drafts.len(), "one record for each draft");
     answers
 }

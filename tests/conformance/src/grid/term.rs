@@ -1,1 +1,0 @@
-../../../../cli/src/analysis/term.rs
