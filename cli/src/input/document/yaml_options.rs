@@ -10,7 +10,7 @@ use yaml_rust2::scanner::TScalarStyle;
 pub fn read_comments(options: &mut Options, text: &str, line: usize) {
     // knitr also takes R's `name = value` here, and tells the two apart by the first line.
     let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or_default();
-    if !first.split_once(':').is_some_and(|(key, _)| !key.trim_end().contains([' ', '='])) {
+    if first.split_once(':').is_none_or(|(key, _)| key.trim_end().contains([' ', '='])) {
         return r_options::read_list(options, text, line);
     }
     let read = each_entry(text, line, "the chunk option", |path, value, origin| {
