@@ -7,5 +7,7 @@ pub struct integer;
 pub struct double;
 pub struct character;
 pub struct closure;
+pub struct list;
+pub struct factor;
 pub struct unknown;
 pub struct unmodelled;

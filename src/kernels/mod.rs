@@ -8,6 +8,7 @@ pub mod elementwise;
 pub mod files;
 pub mod functions;
 pub mod matrices;
+pub mod objects;
 pub mod subscripts;
 #[cfg(test)]
 mod tests;

@@ -40,7 +40,7 @@ pub fn show(value: View<'_>, site: &'static Site) -> Result<()> {
         _ if !VISIBLE.get() => Ok(()),
         // A script's functions print as R rewrites them, not as they were written.
         Cells::Function(_) => Err(Error::unsupported("printing a function")),
-        _ => output::print(value, View::MISSING, View::MISSING).map(drop),
+        _ => output::print(value, View::MISSING, View::MISSING, View::MISSING).map(drop),
     };
     shown.map_err(|error| error.at(site))
 }

@@ -16,11 +16,15 @@ pub struct Style {
     pub decimals: Option<usize>,
     /// Whether strings stand in quotes.
     pub quote: bool,
+    /// Whether the strings of a matrix stand at the right of their columns.
+    pub right: bool,
+    /// Whether a data frame shows the names of its rows.
+    pub row_names: bool,
 }
 
 impl Default for Style {
     fn default() -> Self {
-        Self { digits: PRINT_DIGITS, least_decimals: 0, decimals: None, quote: true }
+        Self { digits: PRINT_DIGITS, least_decimals: 0, decimals: None, quote: true, right: false, row_names: true }
     }
 }
 
@@ -55,6 +59,7 @@ impl Column {
                     text => label(text),
                 })
                 .collect(),
+            Cells::Items(items) => items[range].iter().map(|item| super::list::summary(item.view(), style)).collect(),
             _ => Vec::new(),
         })
     }

@@ -27,7 +27,7 @@ pub fn title(x: View<'_>, dimension: usize) -> Option<&str> {
 pub fn push_table(out: &mut String, x: View<'_>, start: usize, shown: usize, style: Style) {
     let rows = x.dim[0];
     let labels = row_labels(x, shown);
-    let left_aligned = matches!(x.cells, Cells::Character(_));
+    let left_aligned = matches!(x.cells, Cells::Character(_) | Cells::Items(_)) && !style.right;
     let push = if left_aligned { push_left } else { push_right };
     let mut columns = (0..x.dim[1])
         .map(|j| {

@@ -2,6 +2,9 @@
 
 mod array;
 mod column;
+mod factor;
+mod frame;
+mod list;
 mod matrix;
 pub mod number;
 pub mod string;
@@ -9,6 +12,7 @@ mod value;
 mod vector;
 
 pub use column::{Column, Style};
+pub use frame::headings_of;
 pub use value::{Printed, render};
 
 /// The width of a line.

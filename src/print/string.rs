@@ -46,3 +46,23 @@ pub fn push_left(out: &mut String, text: &str, columns: usize) {
     out.push_str(text);
     push_spaces(out, columns.saturating_sub(width(text)));
 }
+
+/// Whether R reads `name` as a name without backticks.
+pub fn is_syntactic(name: &str) -> bool {
+    const RESERVED: &str = "if else repeat while function for in next break TRUE FALSE NULL Inf NaN NA NA_integer_ \
+        NA_real_ NA_character_ NA_complex_";
+    starts_as_name(name) && name.chars().all(is_in_name) && !RESERVED.split(' ').any(|word| word == name)
+}
+
+/// Whether `text` starts with a letter, or with a dot that starts no number.
+pub fn starts_as_name(text: &str) -> bool {
+    match text.strip_prefix('.') {
+        Some(rest) => !rest.starts_with(|c: char| c.is_ascii_digit()),
+        None => text.starts_with(char::is_alphabetic),
+    }
+}
+
+/// Whether a name may hold this character.
+pub fn is_in_name(c: char) -> bool {
+    c.is_alphanumeric() || c == '.' || c == '_'
+}

@@ -1,10 +1,13 @@
 //! R's `print` of any value.
 
-use super::Style;
 use super::array::push_array;
+use super::factor::push_factor;
+use super::frame::push_frame;
+use super::list::push_list;
 use super::matrix::push_matrix;
 use super::vector::push_vector;
-use crate::storage::{Cells, View};
+use super::{Column, Style};
+use crate::storage::{Cells, Class, Text, View};
 use std::fmt;
 
 /// Displays a value as R's `print` does, without the final newline. A precision sets the decimals of doubles.
@@ -26,31 +29,48 @@ pub fn render(x: View<'_>, style: Style) -> String {
 }
 
 /// Appends whole lines. `path` leads to `x` through the lists that hold it.
-fn push_value(out: &mut String, x: View<'_>, path: &str, style: Style) {
-    match (x.cells, x.dim.len()) {
-        (Cells::Null, _) => out.push_str("NULL\n"),
-        (Cells::Missing | Cells::Failed(_), _) => out.push('\n'),
-        (Cells::Function(function), _) => out.push_str(&format!("{}\n", function.node.code.source)),
-        (Cells::List(items), _) if items.is_empty() => out.push_str("list()\n"),
-        (Cells::List(items), _) => {
-            for (index, item) in items.iter().enumerate() {
-                let name = item.name.or_else(|| x.names_along(0)?.get(index)?.as_deref()).unwrap_or_default();
-                let plain = name.starts_with(|c: char| c.is_alphabetic() || c == '.')
-                    && name.chars().all(|c| c.is_alphanumeric() || c == '.' || c == '_');
-                let path = match name {
-                    "" => format!("{path}[[{}]]", index + 1),
-                    _ if plain => format!("{path}${name}"),
-                    _ => format!("{path}$`{name}`"),
-                };
-                out.push_str(&format!("{path}\n"));
-                push_value(out, item.value, &path, style);
-                out.push('\n');
-            }
+pub(super) fn push_value(out: &mut String, x: View<'_>, path: &str, style: Style) {
+    match (x.class(), x.cells, x.dim.len()) {
+        (Class::Factor(levels), ..) => push_factor(out, x, levels),
+        (Class::Frame(rows), ..) => push_frame(out, x, rows, style),
+        (Class::Table, ..) if x.is_empty() => {
+            let extents: Vec<String> = x.dim.iter().map(usize::to_string).collect();
+            out.push_str(&format!("< table of extent {} >\n", extents.join(" x ")));
         }
-        (_, 0 | 1) => push_vector(out, x, style),
-        (_, 2) => push_matrix(out, x, style),
+        (_, Cells::Null, _) => out.push_str("NULL\n"),
+        (_, Cells::Missing | Cells::Failed(_) | Cells::List(_), _) => out.push('\n'),
+        (_, Cells::Function(function), _) => out.push_str(&format!("{}\n", function.node.code.source)),
+        (_, Cells::Items(items), 0 | 1) => push_list(out, x, items, path, style),
+        (Class::Table, _, rank) => push_counts(out, x, rank, style),
+        (_, _, rank) => push_cells(out, x, rank, style),
+    }
+    if let Class::Scaled(attributes) = x.class() {
+        for (name, value) in attributes.iter() {
+            out.push_str(&format!("attr(,\"scaled:{name}\")\n"));
+            push_value(out, value.view(), path, style);
+        }
+    }
+}
+
+fn push_cells(out: &mut String, x: View<'_>, rank: usize, style: Style) {
+    match rank {
+        0 | 1 => push_vector(out, x, style),
+        2 => push_matrix(out, x, style),
         _ => push_array(out, x, style),
     }
+}
+
+/// A table's cells all share one format, and one that is `NA` or NaN is left blank.
+fn push_counts(out: &mut String, x: View<'_>, rank: usize, style: Style) {
+    let style = Style { quote: false, right: !matches!(x.cells, Cells::Character(_)), ..style };
+    let column = Column::new(x.cells, 0..x.len(), style);
+    let padded = |text: &String| match &**text {
+        "NA" | "NaN" | "<NA>" => Some("".into()),
+        _ if style.right => Some(format!("{text:>0$}", column.width).into()),
+        _ => Some(text.as_str().into()),
+    };
+    let texts: Vec<Text> = column.texts.iter().map(padded).collect();
+    push_cells(out, View { cells: Cells::Character(&texts), ..x }, rank, style);
 }
 
 #[cfg(test)]

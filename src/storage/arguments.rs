@@ -1,13 +1,13 @@
 //! Sequences of values with optional names: the arguments of a call, `...`, and what a closure captures.
 
-use super::{Dynamic, View};
+use super::{Cells, Dynamic, View};
 use std::sync::Arc;
 
 /// One argument.
 #[derive(Clone, Copy, Debug)]
 pub struct Argument<'a> {
     /// The name before `=`.
-    pub name: Option<&'static str>,
+    pub name: Option<&'a str>,
     /// The variable's name if the argument is a bare variable, for `cbind`; its text, for `stopifnot`.
     pub label: Option<&'static str>,
     /// Its value.
@@ -17,7 +17,7 @@ pub struct Argument<'a> {
 /// One argument that owns its value.
 #[derive(Debug)]
 pub struct OwnedArgument {
-    name: Option<&'static str>,
+    name: Option<Box<str>>,
     label: Option<&'static str>,
     value: Dynamic,
 }
@@ -46,6 +46,12 @@ impl<'a> Arguments<'a> {
     /// No arguments.
     pub const NONE: Self = Self::Borrowed(&[]);
 
+    /// The arguments as the value of `...`.
+    #[inline]
+    pub const fn view(self) -> View<'a> {
+        View::plain(Cells::List(self))
+    }
+
     /// How many there are.
     #[inline]
     pub fn len(self) -> usize {
@@ -68,7 +74,7 @@ impl<'a> Arguments<'a> {
             Self::Borrowed(items) => items[index],
             Self::Owned(items) => {
                 let OwnedArgument { name, label, value } = &items[index];
-                Argument { name: *name, label: *label, value: value.view() }
+                Argument { name: name.as_deref(), label: *label, value: value.view() }
             }
         }
     }
@@ -88,7 +94,11 @@ impl<'a> Arguments<'a> {
     /// Copies the arguments.
     pub fn to_owned(self) -> OwnedArguments {
         self.iter()
-            .map(|Argument { name, label, value }| OwnedArgument { name, label, value: value.to_dynamic() })
+            .map(|Argument { name, label, value }| OwnedArgument {
+                name: name.map(Box::from),
+                label,
+                value: value.to_dynamic(),
+            })
             .collect()
     }
 }

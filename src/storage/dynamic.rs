@@ -1,6 +1,6 @@
 //! An owned value whose mode and shape are known only at run time: what every kernel returns.
 
-use super::{Arguments, Cells, OwnedArguments, OwnedClosure, Text, View};
+use super::{Arguments, Cells, Class, Item, OwnedArguments, OwnedClosure, Text, View};
 use crate::faults::Error;
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -11,13 +11,15 @@ pub type Buffer<T> = SmallVec<[T; 16]>;
 /// R's `dim`; empty for a plain vector.
 pub type Extents = SmallVec<[usize; 4]>;
 
-/// R's `names` of a plain vector, or `dimnames` of an array.
+/// R's `names` of a plain vector, or `dimnames` of an array, and the class if there is one.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Names {
-    /// The names along each dimension. A plain vector has one entry.
+    /// The names along each dimension. A plain vector has one entry, and a value with only a class has none.
     pub along: Vec<Option<Vec<Text>>>,
     /// R's `names(dimnames(x))`.
     pub titles: Option<Vec<Text>>,
+    /// The class.
+    pub class: Class,
 }
 
 /// The owned form of [`Cells`].
@@ -36,7 +38,9 @@ pub enum Data {
     Character(Vec<Text>),
     /// A function.
     Function(OwnedClosure),
-    /// The arguments in `...`, or a list of `dimnames`.
+    /// The items of a list.
+    Items(Vec<Item>),
+    /// The arguments in `...`.
     List(OwnedArguments),
     /// An argument that was left out.
     Missing,
@@ -66,6 +70,7 @@ impl Data {
             Self::Double(cells) => Cells::Double(cells),
             Self::Character(cells) => Cells::Character(cells),
             Self::Function(function) => Cells::Function(function.borrow()),
+            Self::Items(items) => Cells::Items(items),
             Self::List(items) => Cells::List(Arguments::Owned(items)),
             Self::Missing => Cells::Missing,
             Self::Failed(error) => Cells::Failed(error),

@@ -1,6 +1,6 @@
 //! A borrowed value: what every kernel reads, whether the cells belong to R or to Rust.
 
-use super::{Arguments, Buffer, Closure, Data, Dynamic, Names, Text};
+use super::{Arguments, Buffer, Closure, Data, Dynamic, Item, Names, Text};
 use crate::faults::Error;
 use std::sync::Arc;
 
@@ -19,7 +19,9 @@ pub enum Cells<'a> {
     Character(&'a [Text]),
     /// A function.
     Function(Closure<'a>),
-    /// The arguments in `...`, or a list of `dimnames`.
+    /// The items of a list.
+    Items(&'a [Item]),
+    /// The arguments in `...`.
     List(Arguments<'a>),
     /// An argument that was left out.
     Missing,
@@ -48,6 +50,7 @@ impl<'a> Cells<'a> {
             Self::Double(cells) => Data::Double(Buffer::from_slice(cells)),
             Self::Character(cells) => Data::Character(cells.to_vec()),
             Self::Function(function) => Data::Function(function.to_owned()),
+            Self::Items(items) => Data::Items(items.to_vec()),
             Self::List(items) => Data::List(items.to_owned()),
             Self::Missing => Data::Missing,
             Self::Failed(error) => Data::Failed(error.clone()),
@@ -75,6 +78,7 @@ impl<'a> View<'a> {
             Cells::Logical(cells) | Cells::Integer(cells) => cells.len(),
             Cells::Double(cells) => cells.len(),
             Cells::Character(cells) => cells.len(),
+            Cells::Items(items) => items.len(),
             Cells::List(items) => items.len(),
             Cells::Function(_) => 1,
             Cells::Null | Cells::Missing | Cells::Failed(_) => 0,
@@ -102,12 +106,17 @@ impl<'a> View<'a> {
             Cells::Double(_) => "double",
             Cells::Character(_) => "character",
             Cells::Function(_) => "closure",
-            Cells::List(_) => "list",
+            Cells::Items(_) | Cells::List(_) => "list",
             Cells::Missing | Cells::Failed(_) => "symbol",
         }
     }
 
-    /// The items of `...`; none if this is no list.
+    /// The mode as the label of a fault names it: R's `typeof`, but for a factor, whose integers are not numbers.
+    pub fn mode_name(self) -> &'static str {
+        if self.levels().is_some() { "factor" } else { self.type_name() }
+    }
+
+    /// The arguments in `...`; none if this is anything else.
     #[inline]
     pub fn items(self) -> Arguments<'a> {
         match self.cells {

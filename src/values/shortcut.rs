@@ -35,7 +35,9 @@ impl<M: Mode, S: Shape> Value<M, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(hidden)]
     pub fn set_cell(&mut self, subscripts: &[Argument<'_>], value: View<'_>) -> bool {
-        offset(self.view().dim, Arguments::Borrowed(subscripts)).is_some_and(|index| self.store.set(index, value.cells))
+        self.view().levels().is_none()
+            && offset(self.view().dim, Arguments::Borrowed(subscripts))
+                .is_some_and(|index| self.store.set(index, value.cells))
     }
 
     /// A copy of a value that has this type.
@@ -57,7 +59,7 @@ impl<M: Mode, S: Shape> Value<M, S> {
     /// The item at `index`, which must be inside the sequence.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn item_of(sequence: View<'_>, index: usize) -> Self {
-        match Self::pick(sequence.cells, index) {
+        match Self::pick(sequence.cells, index).filter(|_| sequence.levels().is_none()) {
             Some(value) => value,
             None => Self::promised(other_item(sequence, index)),
         }
@@ -65,10 +67,10 @@ impl<M: Mode, S: Shape> Value<M, S> {
 }
 
 fn other_item(sequence: View<'_>, index: usize) -> Dynamic {
-    match sequence.cells {
-        Cells::Character(cells) => Data::Character(vec![cells[index].clone()]).into(),
-        _ => sequence.items().get(index).value.to_dynamic(),
-    }
+    let item = crate::kernels::objects::list::element(sequence, index);
+    // A loop over a factor sees the names of its levels.
+    let label = item.view().labels().filter(|_| sequence.levels().is_some());
+    label.map_or_else(|| item.view().to_dynamic(), |label| Data::Character(label).into())
 }
 
 /// `x[[i]]` or `x[[i, j]]`, if that is one number without a name.

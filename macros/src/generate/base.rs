@@ -17,7 +17,7 @@ fn variable(formal: &Formal) -> String {
 /// `base_rules!`: each rule, behind a guard on each of its arguments.
 pub fn rules() -> Result<TokenStream, Mistake> {
     let mut text = String::new();
-    for function in base::all() {
+    for function in base::with_internal() {
         let plain = if function.plain { "True" } else { "False" };
         let calls = function.formals.iter().any(|formal| formal.function);
         let guards = function.supported().filter_map(|formal| match (formal.name, formal.optional) {
@@ -43,7 +43,7 @@ pub fn rules() -> Result<TokenStream, Mistake> {
 /// `base_operations!`: a unit struct for each function, bound to its rule and its kernel.
 pub fn operations() -> Result<TokenStream, Mistake> {
     let mut items = TokenStream::new();
-    for function in base::all() {
+    for function in base::with_internal() {
         let (name, rule) = (format_ident!("{}", function.type_name()), format_ident!("{}Rule", function.type_name()));
         let (kernel, doc) = (tokens(function.kernel)?, format!("R's `{}`. {}.", function.usage(), function.summary));
         let marked = |formal: &Formal| format!("{}{}", if formal.supported { "" } else { "!" }, formal.name);
@@ -66,7 +66,21 @@ pub fn operations() -> Result<TokenStream, Mistake> {
                 }
             }
         });
+        let r_name = function.name;
+        let plain = quote!(crate::kernels::#kernel(#(all[#places]),*));
+        let run = match function.method.map(tokens).transpose()? {
+            None => plain,
+            Some(method) => quote! {
+                use crate::kernels::objects::methods;
+                fn kernel(all: &[crate::storage::View<'_>]) -> crate::faults::Result<crate::storage::Dynamic> {
+                    #plain
+                }
+                methods::dispatch(#r_name, all, kernel, methods::#method)
+            },
+        };
+        let hidden = function.internal.then(|| quote!(#[doc(hidden)]));
         items.extend(quote! {
+            #hidden
             #[doc = #doc]
             #[derive(Clone, Copy, Debug)]
             pub struct #name;
@@ -84,7 +98,7 @@ pub fn operations() -> Result<TokenStream, Mistake> {
                 };
 
                 fn run(all: &[crate::storage::View<'_>]) -> crate::faults::Result<crate::storage::Dynamic> {
-                    crate::kernels::#kernel(#(all[#places]),*)
+                    #run
                 }
 
                 #shortcut

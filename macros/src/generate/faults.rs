@@ -15,7 +15,14 @@ struct Fault {
 
 struct Value {
     name: Ident,
-    is_mode: bool,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Number,
+    Mode,
+    Text,
 }
 
 /// Expands the catalogue.
@@ -42,7 +49,10 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Mistake> {
 fn parse(cursor: &mut Cursor) -> Result<Fault, Mistake> {
     let name = cursor.name()?;
     let values = cursor.group(Delimiter::Parenthesis).ok_or_else(|| cursor.expected("values"))?;
-    let values = values.list(|cursor| Ok(Value { is_mode: cursor.eat("mode"), name: cursor.name()? }))?;
+    let values = values.list(|cursor| {
+        let marked = [("mode", Kind::Mode), ("text", Kind::Text)].into_iter().find(|(word, _)| cursor.eat(word));
+        Ok(Value { kind: marked.map_or(Kind::Number, |(_, kind)| kind), name: cursor.name()? })
+    })?;
     let mut string_after = |text: &str| cursor.expect(text).and_then(|()| cursor.string());
     let fault =
         Fault { name, values, entry: string_after("in")?, message: string_after(":")?, label: string_after(",")? };
@@ -52,9 +62,9 @@ fn parse(cursor: &mut Cursor) -> Result<Fault, Mistake> {
 
 fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream {
     let parameters: Vec<Ident> = (0..values.len()).map(|index| format_ident!("V{index}")).collect();
-    let arguments = values.iter().map(|Value { name, is_mode }| match is_mode {
-        true => quote!(#name: &str),
-        false => quote!(#name: usize),
+    let arguments = values.iter().map(|Value { name, kind }| match kind {
+        Kind::Mode | Kind::Text => quote!(#name: &str),
+        Kind::Number => quote!(#name: usize),
     });
     quote! {
         #[doc = #message]
@@ -77,7 +87,8 @@ fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream
 }
 
 /// The modes as R's `typeof` names them; `faults::mode` has a type for each.
-const MODES: [&str; 8] = ["NULL", "logical", "integer", "double", "character", "closure", "unknown", "unmodelled"];
+const MODES: [&str; 10] =
+    ["NULL", "logical", "integer", "double", "character", "closure", "list", "factor", "unknown", "unmodelled"];
 
 /// One way to print a value: the spelled type that it fits, the consts which that binds, and the text.
 #[derive(Clone)]
@@ -89,8 +100,8 @@ struct Form {
 
 /// A message is a fixed string, so a number needs one form for each count of digit groups. A mode has one form for
 /// each name, since rustc would print a type with its path whenever the user's crate has something of the same name.
-fn forms(Value { name, is_mode }: &Value) -> Vec<Form> {
-    if *is_mode {
+fn forms(Value { name, kind }: &Value) -> Vec<Form> {
+    if *kind == Kind::Mode {
         let form = |text: &str| {
             let mode = format_ident!("{text}");
             Form { pattern: quote!(crate::faults::mode::#mode), parameters: Vec::new(), text: text.to_owned() }

@@ -1,3 +1,49 @@
 //! The faults of lists, data frames and factors.
 
-rshape_macros::faults! {}
+rshape_macros::faults! {
+    DollarOnAtomic(mode found) in "not-a-list": "$ operator is invalid for atomic vectors", "mode {found} has no fields";
+    CoercedToList(mode found) in "not-a-list": "Coercing LHS to a list", "mode {found} has no fields";
+    ArgumentsNotList(mode found) in "not-a-list": "second argument must be a list", "mode {found}";
+    ListCoercion(mode wanted, length) in "mode-mismatch":
+        "'list' object cannot be coerced to type '{wanted}'", "an item has length {length}, not 1";
+    NonCharacter(mode found) in "mode-mismatch": "non-character argument", "mode {found}";
+    NeedsNumbers(mode found) in "mode-mismatch": "need numeric data", "mode {found}";
+    NotAtomic() in "mode-mismatch": "'x' must be atomic", "mode list";
+    NonNumericColumn(text name) in "mode-mismatch":
+        "non-numeric-alike variable(s) in data frame: {name}", "the column {name} holds no numbers";
+    NonNumericFrame(text name) in "mode-mismatch":
+        "only defined on a data frame with all numeric-alike variables", "the column {name} holds no numbers";
+
+    UndefinedColumn(text name) in "undefined-column": "undefined columns selected", "there is no column {name}";
+    UndefinedPosition(position, columns) in "undefined-column":
+        "undefined columns selected", "column {position} of {columns}";
+    UndefinedVariable(text name) in "undefined-column": "object '{name}' not found", "there is no column {name}";
+    ColumnHoles(position, columns) in "undefined-column":
+        "new columns would leave holes after existing columns", "column {position} after {columns}";
+    UnknownName(text name) in "out-of-bounds": "subscript out of bounds", "there is no name {name}";
+    NoChoice(text name) in "argument-matching": "'arg' should be one of the choices", "{name} is none of them";
+
+    RowsDiffer(first, other) in "row-count":
+        "arguments imply differing number of rows: {first}, {other}", "{first} and {other} rows";
+    ReplacementRows(given, rows) in "row-count":
+        "replacement has {given} rows, data has {rows}", "{given} values for {rows} rows";
+    ReplacementItems(given, cells) in "row-count":
+        "replacement has {given} items, need {cells}", "{given} values for {cells} cells";
+    WrongRowNames(names, rows) in "names-count": "invalid 'row.names' length", "{names} names for {rows} rows";
+    FramesDiffer(text operator, left, right) in "non-conformable-arrays":
+        "'{operator}' only defined for equally-sized data frames", "extents {left} and {right} along the same dimension";
+    ColumnsDiffer(first, other) in "bind-mismatch":
+        "numbers of columns of arguments do not match", "{first} and {other} columns";
+    NamesDiffer(text name) in "bind-mismatch":
+        "names do not match previous names", "the first data frame has no column {name}";
+
+    NotMeaningful(text function) in "not-meaningful":
+        "'{function}' not meaningful for factors", "a factor holds levels, not numbers";
+    InvalidLevel(text name) in "not-meaningful": "invalid factor level, NA generated", "{name} is not a level";
+    GroupsDiffer(values, groups) in "group-length":
+        "arguments must have same length", "{values} values and {groups} labels of groups";
+    TalliesDiffer(first, other) in "group-length":
+        "all arguments must have the same length", "lengths {first} and {other}";
+    UnevenSplit(values, groups) in "group-length":
+        "data length is not a multiple of split variable", "{values} values and {groups} labels of groups";
+}

@@ -2,16 +2,16 @@
 
 use super::coerce::{self, Coerced};
 use crate::faults::{self, Error, Result};
-use crate::storage::{Buffer, Cells, MAX_LENGTH, NA_DOUBLE, NA_INTEGER, Text, View};
+use crate::storage::{Buffer, Cells, Item, MAX_LENGTH, NA_DOUBLE, NA_INTEGER, Text, View};
 use std::borrow::Cow;
 use std::ops::Range;
 
 /// The cells that a [`Buffer`] holds without allocating.
 pub const INLINE: usize = 16;
 
-/// A cell of some mode. Logical and integer cells are both `i32`.
+/// A cell of some mode, or an item of a list. Logical and integer cells are both `i32`.
 pub trait Cell: Clone + Default {
-    /// `NA`.
+    /// `NA`, or in a list `NULL`.
     const NA: Self;
 
     /// The cells of `x`, coerced to this mode.
@@ -60,6 +60,22 @@ impl Cell for Text {
     }
 }
 
+impl Cell for Item {
+    const NA: Self = Self::NULL;
+
+    fn read(x: View<'_>) -> Result<Coerced<'_, Self>> {
+        match x.cells {
+            Cells::Items(items) => Ok(Coerced::Borrowed(items)),
+            Cells::Missing | Cells::Failed(_) => Err(unusable(x)),
+            _ => collect((0..x.len()).map(|position| item(x, position).into())).map(Coerced::Converted),
+        }
+    }
+
+    fn append(out: &mut Buffer<Self>, cells: &[Self]) {
+        out.extend(cells.iter().cloned());
+    }
+}
+
 /// The `Data` that `$body`, a `Buffer`, makes from the cells of the view `$x`, in the same mode.
 macro_rules! rearranged {
     ($x:expr, |$cells:ident| $body:expr) => {{
@@ -70,6 +86,7 @@ macro_rules! rearranged {
             Cells::Integer($cells) => Data::Integer($body),
             Cells::Double($cells) => Data::Double($body),
             Cells::Character($cells) => Data::Character($body.into_vec()),
+            Cells::Items($cells) => Data::Items($body.into_vec()),
             _ => return Err($crate::kernels::common::buffer::unusable($x)),
         }
     }};
@@ -97,9 +114,20 @@ pub(crate) use {in_mode, rearranged};
 pub fn unusable(x: View<'_>) -> Error {
     match x.cells {
         Cells::Function(_) => faults::NotSubsettable::error(),
-        Cells::List(_) => faults::ListResult::error(),
         _ => coerce::not_a_vector(x, "any"),
     }
+}
+
+/// Whether `x` is `NULL`, an atomic vector or a list.
+#[inline]
+pub fn is_vector(x: View<'_>) -> bool {
+    coerce::mode_of(x).is_some() || x.list().is_some()
+}
+
+/// Whether `x` fits only in a list.
+#[inline]
+pub fn needs_list(x: View<'_>) -> bool {
+    matches!(x.cells, Cells::Items(_) | Cells::Function(_))
 }
 
 /// The rank that messages give: a plain vector counts as 1.
@@ -207,6 +235,7 @@ pub fn part(x: View<'_>, range: Range<usize>) -> View<'_> {
         Cells::Integer(cells) => Cells::Integer(&cells[range]),
         Cells::Double(cells) => Cells::Double(&cells[range]),
         Cells::Character(cells) => Cells::Character(&cells[range]),
+        Cells::Items(items) => Cells::Items(&items[range]),
         other => other,
     })
 }
@@ -215,7 +244,7 @@ pub fn part(x: View<'_>, range: Range<usize>) -> View<'_> {
 #[inline]
 pub fn item(x: View<'_>, position: usize) -> View<'_> {
     match x.cells {
-        Cells::List(items) => items.get(position).value,
+        Cells::Items(items) => items[position].view(),
         _ => part(x, position..position + 1),
     }
 }

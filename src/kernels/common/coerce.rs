@@ -58,7 +58,7 @@ pub fn not_a_vector(x: View<'_>, mode: &str) -> Error {
     match x.cells {
         Cells::Failed(error) => error.clone(),
         Cells::Missing => Error::of(ErrorKind::MissingArgument, "argument is missing, with no default"),
-        Cells::List(_) => Error::unsupported("a list here"),
+        Cells::Items(_) | Cells::List(_) => Error::unsupported("a list here"),
         _ => Error::new(format!("cannot coerce type '{}' to vector of type '{mode}'", x.type_name())),
     }
 }
@@ -72,7 +72,7 @@ pub fn mode_of(x: View<'_>) -> Option<Mode> {
         Cells::Integer(_) => Some(Mode::Integer),
         Cells::Double(_) => Some(Mode::Double),
         Cells::Character(_) => Some(Mode::Character),
-        Cells::Function(_) | Cells::List(_) | Cells::Missing | Cells::Failed(_) => None,
+        Cells::Function(_) | Cells::Items(_) | Cells::List(_) | Cells::Missing | Cells::Failed(_) => None,
     }
 }
 
@@ -80,7 +80,7 @@ pub fn mode_of(x: View<'_>) -> Option<Mode> {
 pub fn highest_mode<'a>(values: impl IntoIterator<Item = View<'a>>) -> Result<Mode> {
     values.into_iter().try_fold(Mode::Null, |highest, x| match (mode_of(x), x.cells) {
         (Some(mode), _) => Ok(highest.max(mode)),
-        (None, Cells::Function(_) | Cells::List(_)) => Err(faults::ListResult::error()),
+        (None, Cells::Function(_) | Cells::Items(_)) => Err(faults::ListResult::error()),
         (None, _) => Err(not_a_vector(x, "any")),
     })
 }

@@ -3,7 +3,7 @@
 use super::buffer::heap;
 use super::coerce;
 use crate::faults::{self, Error, Result};
-use crate::storage::{Cells, Extents, Names, Text, View};
+use crate::storage::{Cells, Extents, Item, Names, Text, View};
 use std::sync::Arc;
 
 pub use super::results::element_names;
@@ -38,23 +38,20 @@ pub fn blank() -> Text {
     Some(Arc::default())
 }
 
-/// The names of a list's items, whether `list(a = ..)` or `dimnames` gave them.
-pub fn item_names(list: View<'_>) -> Option<Vec<Text>> {
-    let items = list.items();
-    let written = || items.iter().map(|item| item.name.map_or_else(blank, |name| Some(name.into()))).collect();
-    element_names(list).map(<[Text]>::to_vec).or_else(|| items.iter().any(|item| item.name.is_some()).then(written))
-}
-
 /// The names of a plain vector.
 pub fn of_vector(names: Option<Vec<Text>>) -> Labels {
-    names.map(|names| Arc::new(Names { along: vec![Some(names)], titles: None }))
+    names.map(|names| Arc::new(Names { along: vec![Some(names)], ..Names::default() }))
 }
 
 /// The `dimnames` of an array, kept even if no dimension has names, as R keeps them.
 pub fn of_array(axes: &[Axis<'_>]) -> Labels {
     let along = axes.iter().map(|axis| axis.names.filter(|names| !names.is_empty()).map(<[Text]>::to_vec)).collect();
     let titles = || axes.iter().map(|axis| axis.title.cloned().unwrap_or_else(blank)).collect();
-    Some(Arc::new(Names { along, titles: axes.iter().any(|axis| axis.title.is_some()).then(titles) }))
+    Some(Arc::new(Names {
+        along,
+        titles: axes.iter().any(|axis| axis.title.is_some()).then(titles),
+        ..Names::default()
+    }))
 }
 
 /// The `dimnames` of an array, if some dimension has names.
@@ -96,7 +93,7 @@ pub fn for_dimension(value: View<'_>, dimension: usize, extent: usize) -> Result
     if let Cells::Function(_) = value.cells {
         return Err(Error::new("invalid type (closure) for 'dimnames' (must be a vector)"));
     }
-    match coerce::texts(value)? {
+    match value.labels().map_or_else(|| coerce::texts(value), |labels| Ok(labels.into()))? {
         names if names.is_empty() => Ok(None),
         names if names.len() == extent => Ok(Some(names.into_owned())),
         names => Err(faults::WrongNames::error(dimension + 1, names.len(), extent)),
@@ -106,8 +103,9 @@ pub fn for_dimension(value: View<'_>, dimension: usize, extent: usize) -> Result
 /// Checks and converts a `dimnames` argument for an array of these extents.
 pub fn from_list(list: View<'_>, extents: &[usize]) -> Result<Labels> {
     let items = match list.cells {
-        Cells::List(items) if !items.is_empty() => items,
-        Cells::List(_) | Cells::Null | Cells::Missing => return Ok(None),
+        Cells::Items(items) if !items.is_empty() => items,
+        Cells::Items(_) | Cells::Null | Cells::Missing => return Ok(None),
+        Cells::List(_) => return from_list(crate::kernels::objects::list::list(list)?.view(), extents),
         Cells::Failed(error) => return Err(error.clone()),
         _ => return Err(Error::new("'dimnames' must be a list")),
     };
@@ -115,11 +113,11 @@ pub fn from_list(list: View<'_>, extents: &[usize]) -> Result<Labels> {
         return Err(faults::ManyDimnames::error(items.len(), extents.len()));
     }
     let mut along = vec![None; extents.len()];
-    for (dimension, value) in items.values().enumerate() {
+    for (dimension, value) in items.iter().map(Item::view).enumerate() {
         along[dimension] = for_dimension(value, dimension, extents[dimension])?;
     }
-    let titles = item_names(list).map(|titles| padded(&titles, extents.len(), blank())).transpose()?;
-    Ok(Some(Arc::new(Names { along, titles })))
+    let titles = element_names(list).map(|titles| padded(titles, extents.len(), blank())).transpose()?;
+    Ok(Some(Arc::new(Names { along, titles, ..Names::default() })))
 }
 
 /// The dimensions of `x` that have these titles; `None` if one has not.

@@ -1,7 +1,7 @@
 //! Building the values that kernels return.
 
 use super::coerce::map;
-use crate::storage::{Buffer, Cells, Data, Dynamic, NA_INTEGER, Names, Text, View};
+use crate::storage::{Buffer, Cells, Data, Dynamic, Item, NA_INTEGER, Names, Text, View};
 use smallvec::smallvec;
 use std::sync::Arc;
 
@@ -46,8 +46,13 @@ pub fn element_names(x: View<'_>) -> Option<&[Text]> {
 
 /// A plain vector, with names if there are any.
 pub fn named(data: Data, names: Option<Vec<Text>>) -> Dynamic {
-    let names = names.map(|names| Arc::new(Names { along: vec![Some(names)], titles: None }));
+    let names = names.map(|names| Arc::new(Names { along: vec![Some(names)], ..Names::default() }));
     Dynamic { names, ..data.into() }
+}
+
+/// A list, with names if there are any.
+pub fn list(items: Vec<Item>, names: Option<Vec<Text>>) -> Dynamic {
+    named(Data::Items(items), names)
 }
 
 /// The names at `positions`.
@@ -62,6 +67,7 @@ pub fn cells_at(x: View<'_>, positions: &[usize]) -> Data {
         Cells::Integer(cells) => Data::Integer(map(positions, |&at| cells[at])),
         Cells::Double(cells) => Data::Double(map(positions, |&at| cells[at])),
         Cells::Character(cells) => Data::Character(positions.iter().map(|&at| cells[at].clone()).collect()),
+        Cells::Items(items) => Data::Items(positions.iter().map(|&at| items[at].clone()).collect()),
         _ => Data::Null,
     }
 }

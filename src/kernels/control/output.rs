@@ -6,15 +6,19 @@ use crate::kernels::common::coerce::{flag, invalid, not_a_vector, texts, wrong_m
 use crate::kernels::vectors::text::significant_digits;
 use crate::print::number::{PRINT_DIGITS, double_text};
 use crate::print::{Style, render};
-use crate::storage::{Cells, Dynamic, Text, View};
+use crate::storage::{Cells, Class, Dynamic, Text, View};
 
-/// `print(x, digits, quote)`.
-pub fn print(x: View<'_>, digits: View<'_>, quote: View<'_>) -> Result<Dynamic> {
+/// `print(x, digits, quote, row.names)`.
+pub fn print(x: View<'_>, digits: View<'_>, quote: View<'_>, row_names: View<'_>) -> Result<Dynamic> {
     if matches!(x.cells, Cells::Missing | Cells::Failed(_)) {
         return Err(not_a_vector(x, "any"));
     }
     let digits = significant_digits(digits, 0, |n| format!("invalid printing digits {n}"))?;
-    println!("{}", render(x, Style { digits, quote: flag(quote, "quote", true)?, ..Style::default() }));
+    if !quote.is_missing() && !matches!(x.class(), Class::Plain) && flag(quote, "quote", true)? {
+        return Err(Error::unsupported("`quote = TRUE` for a value with a class"));
+    }
+    let (quote, row_names) = (flag(quote, "quote", true)?, flag(row_names, "row.names", true)?);
+    println!("{}", render(x, Style { digits, quote, row_names, ..Style::default() }));
     Ok(x.to_dynamic())
 }
 
@@ -37,9 +41,10 @@ pub fn concatenated(dots: View<'_>, sep: View<'_>) -> Result<String> {
         let words: Vec<String> = match x.cells {
             Cells::Null => continue,
             Cells::Double(cells) => cells.iter().map(|&x| double_text(x, PRINT_DIGITS)).collect(),
-            Cells::Function(_) => {
-                let words = format!("argument {} (type 'closure') cannot be handled by 'cat'", position + 1);
-                return Err(Error::new(words));
+            Cells::Items([]) => Vec::new(),
+            Cells::Function(_) | Cells::Items(_) => {
+                let (number, mode) = (position + 1, x.type_name());
+                return Err(Error::new(format!("argument {number} (type '{mode}') cannot be handled by 'cat'")));
             }
             _ => texts(x)?.iter().map(|text| word(text).to_owned()).collect(),
         };

@@ -1,10 +1,10 @@
 //! `== != < <= > >=`.
 
 use super::recycle::{Recycled, zip};
-use crate::faults::{self, Error, Result};
+use crate::faults::{self, Result};
 use crate::kernels::common::coerce::{Mode, doubles, mode_of, texts, wrong_mode};
 use crate::kernels::common::collate::collate;
-use crate::storage::{Cells, Data, Dynamic, NA_INTEGER, View};
+use crate::storage::{Data, Dynamic, NA_INTEGER, View};
 use std::cmp::Ordering;
 
 /// What a comparison gives when the left side is below, equal to and above the right.
@@ -42,9 +42,6 @@ pub fn ge(e1: View<'_>, e2: View<'_>) -> Result<Dynamic> {
 
 fn compare(x: View<'_>, y: View<'_>, [below, equal, above]: Outcomes) -> Result<Dynamic> {
     let (Some(left), Some(right)) = (mode_of(x), mode_of(y)) else {
-        if [x, y].iter().any(|side| matches!(side.cells, Cells::List(_))) {
-            return Err(Error::unsupported("comparing a list"));
-        }
         return Err(wrong_mode(&[x, y], faults::Incomparable::error(x.type_name(), y.type_name())));
     };
     let shape = Recycled::new(x, y)?;

@@ -3,7 +3,7 @@
 use super::callee::Callee;
 use super::gather::Results;
 use crate::faults::{self, Error, Result};
-use crate::kernels::common::buffer::{cell_count, filled, in_mode, part, rearranged, recycled, unusable};
+use crate::kernels::common::buffer::{cell_count, filled, in_mode, needs_list, part, rearranged, recycled, unusable};
 use crate::kernels::common::coerce;
 use crate::kernels::common::labels::{self, Axis, Labels};
 use crate::kernels::elementwise::arithmetic;
@@ -68,10 +68,15 @@ pub fn apply(x: View<'_>, margin: View<'_>, f: View<'_>, further: View<'_>) -> R
     if further.items().iter().any(|argument| argument.name == Some("simplify")) {
         return Err(Error::unsupported("the argument `simplify`"));
     }
+    each_slice(x, margin, &|slice| callee.call(&[slice]))
+}
+
+/// What `f` gives for each slice of `x` along `margin`.
+pub fn each_slice(x: View<'_>, margin: View<'_>, f: &dyn Fn(View<'_>) -> Result<Dynamic>) -> Result<Dynamic> {
     let Split { margins, others } = Split::new(x, margin)?;
     let (count, size) = (cell_count(&extents(x, &margins))?, cell_count(&extents(x, &others))?);
     let (slice_dim, slice_names) = labels::frame(x, &others);
-    let call = |cells: View<'_>| callee.call(&[View { dim: &slice_dim, names: slice_names.as_ref(), ..cells }]);
+    let call = |cells: View<'_>| f(View { dim: &slice_dim, names: slice_names.as_ref(), ..cells });
     let (dim, names) = labels::frame(x, &margins);
 
     if count == 0 {
@@ -81,7 +86,7 @@ pub fn apply(x: View<'_>, margin: View<'_>, f: View<'_>, further: View<'_>) -> R
             mode => in_mode!(mode, filled(size, Default::default())?),
         };
         let blank = View::plain(blank.cells());
-        let sample = if slice_dim.is_empty() { callee.call(&[blank])? } else { call(blank)? };
+        let sample = if slice_dim.is_empty() { f(blank)? } else { call(blank)? };
         let nothing = subset::positions(sample.view(), &Index::Run(0..0), true)?;
         return Ok(if dim.is_empty() || matches!(nothing.data, Data::Null) {
             nothing
@@ -97,14 +102,15 @@ pub fn apply(x: View<'_>, margin: View<'_>, f: View<'_>, further: View<'_>) -> R
     for slice in 0..count {
         results.push(call(part(cells, slice * size..(slice + 1) * size))?)?;
     }
-    let data = results.take_cells()?;
-    match results.width() {
-        0 => Ok(data.into()),
-        1 => Ok(Dynamic { data, dim, names }),
-        width => {
+    match results.width().filter(|_| !results.views().next().is_some_and(needs_list)) {
+        None => Ok(Dynamic { dim, names, ..results.into_list(None)? }),
+        Some(0) => Ok(results.take_cells()?.into()),
+        Some(1) => Ok(Dynamic { data: results.take_cells()?, dim, names }),
+        Some(width) => {
             let mut dim = extents(x, &margins);
             dim.insert(0, width);
-            Ok(Dynamic { data, dim, names: result_names(x, &Split { margins, others }, results.common_names()) })
+            let names = result_names(x, &Split { margins, others }, results.common_names());
+            Ok(Dynamic { data: results.take_cells()?, dim, names })
         }
     }
 }
@@ -125,6 +131,17 @@ fn result_names(x: View<'_>, split: &Split, inner: Option<&[Text]>) -> Labels {
 /// R's `sweep`.
 pub fn sweep(x: View<'_>, margin: View<'_>, stats: View<'_>, f: View<'_>, further: View<'_>) -> Result<Dynamic> {
     let callee = if f.is_missing() { None } else { Some(Callee::new(f, further)?) };
+    swept(x, margin, stats, &|x, stats| match callee {
+        Some(callee) => callee.call(&[x, stats]),
+        None if further.is_empty() => arithmetic::subtract(x, stats),
+        None => Err(Error::new("operator needs one or two arguments")),
+    })
+}
+
+type Operator<'a> = &'a dyn Fn(View<'_>, View<'_>) -> Result<Dynamic>;
+
+/// What `f` gives for `x` and an array like it, with `stats` along `margin`.
+pub fn swept(x: View<'_>, margin: View<'_>, stats: View<'_>, f: Operator<'_>) -> Result<Dynamic> {
     if x.dim.is_empty() {
         return Err(coerce::wrong_mode(&[x], faults::SweptVector::error()));
     }
@@ -145,12 +162,7 @@ pub fn sweep(x: View<'_>, margin: View<'_>, stats: View<'_>, f: View<'_>, furthe
         true => laid_out,
         false => transpose::permuted(View { cells: laid_out.cells(), dim: &extents(x, &order), names: None }, &back)?,
     };
-    let stats = View { cells: cells.cells(), dim: x.dim, names: None };
-    match callee {
-        Some(callee) => callee.call(&[x, stats]),
-        None if further.is_empty() => arithmetic::subtract(x, stats),
-        None => Err(Error::new("operator needs one or two arguments")),
-    }
+    f(x, View { cells: cells.cells(), dim: x.dim, names: None })
 }
 
 fn check_stats(stats: View<'_>, extents: &[usize]) -> Result<()> {

@@ -1,8 +1,8 @@
 //! Functions that call a function.
 
 pub mod apply;
-mod callee;
-mod gather;
+pub mod callee;
+pub mod gather;
 pub mod outer;
 pub mod reduce;
 pub mod sapply;

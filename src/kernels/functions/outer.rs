@@ -35,6 +35,9 @@ pub fn outer(x: View<'_>, y: View<'_>, f: View<'_>, further: View<'_>) -> Result
         let right = repeated(y, Pattern { each: x.len(), counts: None, length })?;
         callee.call(&[left.view(), right.view()])?
     };
+    if result.view().is_object() {
+        return Err(Error::unsupported("a list or a factor from the function of `outer`"));
+    }
     match coerce::highest_mode([result.view()])? {
         coerce::Mode::Null => return Err(faults::AttributeOnNull::error()),
         _ if result.view().len() != length => return Err(faults::DimsMismatch::error(length, result.view().len())),

@@ -1,28 +1,43 @@
-//! Calling a function for each element: `sapply`, `vapply` and `mapply`.
+//! Calling a function for each element: `lapply`, `sapply`, `mapply` and their kin.
 
 use super::callee::Callee;
 use super::gather::Results;
 use crate::faults::{self, Error, Result};
-use crate::kernels::common::buffer::{item, unusable};
+use crate::kernels::common::buffer::unusable;
 use crate::kernels::common::coerce::{self, Mode};
 use crate::kernels::common::labels::{self, Axis, element_names};
-use crate::storage::{Argument, Cells, Dynamic, Extents, Text, View};
+use crate::kernels::common::results::from_one;
+use crate::kernels::objects::combine::unlist;
+use crate::kernels::objects::list::{as_arguments, element};
+use crate::kernels::objects::subscript;
+use crate::storage::{Argument, Cells, Class, Dynamic, Extents, Text, View};
 use smallvec::SmallVec;
-use std::borrow::Cow;
+
+/// R's `lapply`.
+pub fn lapply(x: View<'_>, f: View<'_>, further: View<'_>) -> Result<Dynamic> {
+    each(x, Callee::new(f, further)?)?.into_list(element_names(x))
+}
 
 /// R's `sapply`.
 pub fn sapply(x: View<'_>, f: View<'_>, further: View<'_>, simplify: View<'_>, use_names: View<'_>) -> Result<Dynamic> {
-    let callee = Callee::new(f, further)?;
-    if let Cells::Character(_) = simplify.cells {
-        return Err(Error::unsupported("a string as `simplify`"));
-    } else if !coerce::flag(simplify, "simplify", true)? {
-        return Err(faults::ListResult::error());
-    }
+    let results = each(x, Callee::new(f, further)?)?;
+    finished(results, result_names(x, coerce::flag(use_names, "USE.NAMES", true)?), simplify)
+}
+
+fn each(x: View<'_>, callee: Callee<'_>) -> Result<Results> {
     let mut results = Results::default();
     for position in 0..element_count(x)? {
-        results.push(callee.call(&[item(x, position)])?)?;
+        results.push(callee.call(&[element(x, position).view()])?)?;
     }
-    results.simplified(result_names(x, coerce::flag(use_names, "USE.NAMES", true)?).as_deref())
+    Ok(results)
+}
+
+fn finished(results: Results, names: Option<&[Text]>, simplify: View<'_>) -> Result<Dynamic> {
+    match simplify.cells {
+        Cells::Character(words) => results.simplified(names, matches!(words, [Some(word)] if &**word == "array")),
+        _ if coerce::flag(simplify, "simplify", true)? => results.simplified(names, false),
+        _ => results.into_list(names),
+    }
 }
 
 /// R's `vapply`.
@@ -30,6 +45,7 @@ pub fn vapply(x: View<'_>, f: View<'_>, template: View<'_>, further: View<'_>, u
     let callee = Callee::new(f, further)?;
     let mode = match (coerce::mode_of(template), template.cells) {
         (_, Cells::Null | Cells::Function(_)) => return Err(Error::new("'FUN.VALUE' must be a vector")),
+        (_, Cells::Items(_)) => return Err(Error::unsupported("a list as `FUN.VALUE`")),
         (mode, _) => mode.ok_or_else(|| unusable(template))?,
     };
     let use_names = coerce::flag(use_names, "USE.NAMES", true)?;
@@ -37,7 +53,7 @@ pub fn vapply(x: View<'_>, f: View<'_>, template: View<'_>, further: View<'_>, u
     let mut results = Results::default();
     let mut first = Dynamic::default();
     for position in 0..count {
-        let result = callee.call(&[item(x, position)])?;
+        let result = callee.call(&[element(x, position).view()])?.with_class(Class::Plain);
         check_result(result.view(), template, mode)?;
         if position == 0 && width != 1 {
             first = result.clone();
@@ -51,7 +67,7 @@ pub fn vapply(x: View<'_>, f: View<'_>, template: View<'_>, further: View<'_>, u
 
     let outer = result_names(x, x.dim.is_empty()).filter(|_| use_names);
     if width == 1 {
-        return Ok(Dynamic { names: labels::of_vector(outer.map(Cow::into_owned)), ..data.into() });
+        return Ok(Dynamic { names: labels::of_vector(outer.map(<[Text]>::to_vec)), ..data.into() });
     }
     let mut dim = if template.dim.is_empty() { Extents::from_slice(&[width]) } else { template.dim.into() };
     let named = [template, first.view()].into_iter().find(|source| match template.dim {
@@ -60,7 +76,7 @@ pub fn vapply(x: View<'_>, f: View<'_>, template: View<'_>, further: View<'_>, u
     });
     let named = named.filter(|_| use_names);
     let axes = (0..dim.len()).map(|k| Axis::untitled(named.and_then(|source| source.names_along(k))));
-    let axes: SmallVec<[Axis<'_>; 4]> = axes.chain([Axis::untitled(outer.as_deref())]).collect();
+    let axes: SmallVec<[Axis<'_>; 4]> = axes.chain([Axis::untitled(outer)]).collect();
     dim.push(count);
     Ok(Dynamic { data, dim, names: labels::if_any(&axes) })
 }
@@ -75,41 +91,68 @@ fn check_result(result: View<'_>, template: View<'_>, wanted: Mode) -> Result<()
     }
 }
 
+/// R's `Map`.
+pub fn map(f: View<'_>, vectors: View<'_>) -> Result<Dynamic> {
+    mapply(f, vectors, View::MISSING, View::plain(Cells::Logical(&[0])), View::MISSING)
+}
+
 /// R's `mapply`.
-pub fn mapply(f: View<'_>, vectors: View<'_>, use_names: View<'_>) -> Result<Dynamic> {
-    let function = Callee::new(f, View::NULL)?.function;
-    let vectors = vectors.items();
+pub fn mapply(
+    f: View<'_>,
+    vectors: View<'_>,
+    more: View<'_>,
+    simplify: View<'_>,
+    use_names: View<'_>,
+) -> Result<Dynamic> {
+    if more.list().is_none() && !matches!(more.cells, Cells::Missing | Cells::Null) {
+        return Err(coerce::wrong_mode(&[more], Error::new("argument 'MoreArgs' of 'mapply' is not a list")));
+    }
+    let (function, vectors) = (Callee::new(f, View::NULL)?.function, vectors.items());
     let longest = vectors.values().try_fold(0, |longest, x| element_count(x).map(|count| count.max(longest)))?;
-    if longest == 0 || vectors.values().any(View::is_empty) {
-        return Err(faults::ListResult::error());
-    } else if let Some(short) = vectors.values().find(|x| !longest.is_multiple_of(x.len())) {
+    let count = if vectors.values().any(View::is_empty) { 0 } else { longest };
+    if let Some(short) = vectors.values().find(|x| !count.is_multiple_of(x.len())) {
         return Err(faults::UnevenMapply::error(longest, short.len()));
     }
     let mut results = Results::default();
-    for position in 0..longest {
-        let arguments =
-            vectors.iter().map(|x| Argument { value: item(x.value, position % x.value.len()), label: None, ..x });
-        results.push(function.call(&arguments.collect::<SmallVec<[_; 4]>>())?)?;
+    for position in 0..count {
+        let elements: SmallVec<[_; 4]> = vectors.values().map(|x| element(x, position % x.len())).collect();
+        let arguments = vectors.iter().zip(&elements).map(|(x, at)| Argument { value: at.view(), label: None, ..x });
+        results.push(function.call(&arguments.chain(as_arguments(more)).collect::<SmallVec<[_; 4]>>())?)?;
     }
     let use_names = coerce::flag(use_names, "USE.NAMES", true)?;
-    let names = result_names(vectors.get(0).value, true).filter(|_| use_names);
-    results.simplified(names.map(|names| labels::padded(&names, longest, None)).transpose()?.as_deref())
+    let names = vectors.values().next().and_then(|first| result_names(first, true)).filter(|_| use_names);
+    finished(results, names.map(|names| labels::padded(names, count, None)).transpose()?.as_deref(), simplify)
+}
+
+/// R's `Filter`.
+pub fn filter(f: View<'_>, x: View<'_>) -> Result<Dynamic> {
+    let verdicts = unlist(lapply(x, f, View::NULL)?.view(), View::MISSING, View::MISSING)?;
+    let verdicts = coerce::logicals(verdicts.view())?;
+    let kept: Vec<usize> = (0..verdicts.len()).filter(|&at| verdicts[at] == 1).collect();
+    subscript::elements(x, View::plain(from_one(&kept).cells()))
+}
+
+/// R's `do.call`.
+pub fn do_call(what: View<'_>, arguments: View<'_>) -> Result<Dynamic> {
+    if arguments.list().is_none() {
+        return Err(coerce::wrong_mode(&[arguments], faults::ArgumentsNotList::error(arguments.mode_name())));
+    }
+    Callee::new(what, View::NULL)?.function.call(&as_arguments(arguments).collect::<Vec<_>>())
 }
 
 /// How many times a function is called on `x`.
 pub fn element_count(x: View<'_>) -> Result<usize> {
     match x.cells {
-        Cells::Function(_) => Err(faults::ListResult::error()),
+        Cells::Function(_) => Err(Error::unsupported("running over a function as a list")),
         Cells::Missing | Cells::Failed(_) => Err(unusable(x)),
         _ => Ok(x.len()),
     }
 }
 
 /// The names of the elements of `x`. Strings without names stand for themselves if `from_strings`.
-fn result_names(x: View<'_>, from_strings: bool) -> Option<Cow<'_, [Text]>> {
+fn result_names(x: View<'_>, from_strings: bool) -> Option<&[Text]> {
     match x.cells {
-        Cells::List(_) => labels::item_names(x).map(Cow::Owned),
-        Cells::Character(strings) if from_strings => Some(element_names(x).unwrap_or(strings).into()),
-        _ => element_names(x).map(Cow::Borrowed),
+        Cells::Character(strings) if from_strings => Some(element_names(x).unwrap_or(strings)),
+        _ => element_names(x),
     }
 }

@@ -38,7 +38,7 @@ fn array_extents(dim: View<'_>) -> Result<Extents> {
 /// `dim(x) <- value`.
 pub fn set_dim(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
     match (x.cells, value.cells) {
-        (Cells::Missing | Cells::Failed(_) | Cells::List(_), _) => return Err(unusable(x)),
+        (Cells::Missing | Cells::Failed(_), _) => return Err(unusable(x)),
         (_, Cells::Null) => return Ok(x.cells.to_data().into()),
         (Cells::Null, _) => return Err(faults::AttributeOnNull::error()),
         (Cells::Function(_), _) => return Err(Error::new("invalid first argument, must be vector (list or atomic)")),

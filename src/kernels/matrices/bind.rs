@@ -6,7 +6,7 @@ use crate::faults::{self, Result};
 use crate::kernels::common::buffer::{Cell, append_recycled, cell_count, filled, heap, in_mode, room};
 use crate::kernels::common::coerce::{self, Mode};
 use crate::kernels::common::labels::{self, Axis, Labels, blank, element_names};
-use crate::storage::{Argument, Arguments, Buffer, Dynamic, Extents, View};
+use crate::storage::{Argument, Arguments, Buffer, Data, Dynamic, Extents, View};
 
 /// R's `cbind`.
 pub fn cbind(parts: View<'_>) -> Result<Dynamic> {
@@ -27,8 +27,9 @@ struct Binding<'a> {
 }
 
 fn bind(parts: Arguments<'_>, shared: usize) -> Result<Dynamic> {
-    let mode = coerce::highest_mode(parts.values())?;
-    if mode == Mode::Null {
+    let has_list = parts.values().any(|part| part.list().is_some());
+    let mode = if has_list { None } else { Some(coerce::highest_mode(parts.values())?) };
+    if mode == Some(Mode::Null) {
         return Ok(Dynamic::default());
     }
     let binding = Binding::new(parts, shared)?;
@@ -36,7 +37,10 @@ fn bind(parts: Arguments<'_>, shared: usize) -> Result<Dynamic> {
     let mut dim = Extents::from_slice(&[binding.length, lines]);
     let count = cell_count(&dim)?;
     dim.swap(0, shared);
-    let data = in_mode!(mode, if shared == 0 { binding.columns(count)? } else { binding.rows(count, lines)? });
+    let data = match mode {
+        Some(mode) => in_mode!(mode, binding.cells(count, lines)?),
+        None => Data::Items(binding.cells(count, lines)?.into_vec()),
+    };
     Ok(Dynamic { data, dim, names: binding.names(lines)? })
 }
 
@@ -62,6 +66,10 @@ impl<'a> Binding<'a> {
     /// How many lines `part` adds. Empty vectors are left out, unless lines are empty too.
     fn lines(&self, part: View<'_>) -> usize {
         if is_matrix(part) { part.dim[1 - self.shared] } else { usize::from(self.length == 0 || !part.is_empty()) }
+    }
+
+    fn cells<T: Cell>(&self, count: usize, lines: usize) -> Result<Buffer<T>> {
+        if self.shared == 0 { self.columns(count) } else { self.rows(count, lines) }
     }
 
     fn columns<T: Cell>(&self, count: usize) -> Result<Buffer<T>> {
@@ -93,8 +101,8 @@ impl<'a> Binding<'a> {
             true => part.names_along(self.shared),
             false => element_names(part).filter(|names| names.len() == self.length),
         });
-        let title = |part: Argument<'_>| part.name.or(part.label).filter(|_| self.lines(part.value) > 0);
-        let has_names = |part: Argument<'_>| match is_matrix(part.value) {
+        let title = |part: Argument<'a>| part.name.or(part.label).filter(|_| self.lines(part.value) > 0);
+        let has_names = |part: Argument<'a>| match is_matrix(part.value) {
             true => part.value.names_along(1 - self.shared).is_some(),
             false => title(part).is_some(),
         };

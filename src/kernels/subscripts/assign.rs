@@ -5,7 +5,8 @@ use crate::faults::{self, Error, Result};
 use crate::kernels::common::buffer::{self, Cell, allowed, unusable};
 use crate::kernels::common::coerce::{self, Mode};
 use crate::kernels::common::labels::{self, blank, element_names};
-use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, Text, View};
+use crate::kernels::objects;
+use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, Item, Text, View};
 use std::sync::Arc;
 
 /// `x[...] <- value`, on a copy.
@@ -24,7 +25,15 @@ pub fn replace(x: View<'_>, list: View<'_>, values: View<'_>) -> Result<Dynamic>
 }
 
 /// `x[...] <- value`, without a copy of `x`.
-pub fn subset_in_place(mut x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<Dynamic> {
+pub fn subset_in_place(x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<Dynamic> {
+    match x.view().is_object() || value.is_object() || subscripts.values().any(View::is_object) {
+        true => objects::assign::subset(x, subscripts, value),
+        false => plain_subset(x, subscripts, value),
+    }
+}
+
+/// The same for a vector or a list without a class.
+pub fn plain_subset(mut x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<Dynamic> {
     if set_number(&mut x, subscripts, value) {
         return Ok(x);
     }
@@ -43,16 +52,17 @@ pub fn subset_in_place(mut x: Dynamic, subscripts: Arguments<'_>, value: View<'_
 }
 
 /// `x[[...]] <- value`, without a copy of `x`.
-pub fn element_in_place(mut x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<Dynamic> {
+pub fn element_in_place(x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<Dynamic> {
+    match matches!(x.data, Data::Null) || x.view().is_object() || value.is_object() {
+        true => objects::assign::element(x, subscripts, value),
+        false => plain_element(x, subscripts, value),
+    }
+}
+
+/// The same for a vector or a list without a class. In a list, `value` is a list of the one new item.
+pub fn plain_element(mut x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<Dynamic> {
     if set_number(&mut x, subscripts, value) {
         return Ok(x);
-    }
-    match (&x.data, value.cells) {
-        (Data::Null, Cells::Null) => return Ok(x),
-        // `dimnames(x)[[1]] <- names` starts its list from `NULL`.
-        (Data::List(_), _) | (Data::Null, Cells::Character(_)) => return set_item(x.view(), subscripts, value),
-        (Data::Null, _) => return Err(faults::ListResult::error()),
-        _ => {}
     }
     let mode = common_mode(x.view(), value)?;
     match value.len() {
@@ -95,9 +105,11 @@ fn same_mode(x: View<'_>, value: View<'_>) -> bool {
     coerce::mode_of(x) == coerce::mode_of(value)
 }
 
-fn common_mode(x: View<'_>, value: View<'_>) -> Result<Mode> {
+/// The mode that holds both; `None` is a list.
+fn common_mode(x: View<'_>, value: View<'_>) -> Result<Option<Mode>> {
     match (coerce::mode_of(x), coerce::mode_of(value), value.cells) {
-        (Some(left), Some(right), _) => Ok(left.max(right)),
+        (Some(left), Some(right), _) => Ok(Some(left.max(right))),
+        _ if buffer::is_vector(x) && buffer::is_vector(value) => Ok(None),
         (None, ..) => Err(unusable(x)),
         (_, _, Cells::Function(_)) => {
             Err(Error::new(format!("incompatible types (from closure to {}) in subassignment type fix", x.type_name())))
@@ -111,7 +123,7 @@ fn missing_subscript() -> Error {
 }
 
 /// Where `x[[subscript]] <- ..` writes, and the name that this adds.
-fn place(subscripts: Arguments<'_>, length: usize, names: Option<&[Text]>) -> Result<(usize, Option<Text>)> {
+pub fn place(subscripts: Arguments<'_>, length: usize, names: Option<&[Text]>) -> Result<(usize, Option<Text>)> {
     let Some(subscript) = subscripts.values().next().filter(|subscript| !subscript.is_missing()) else {
         return Err(missing_subscript());
     };
@@ -122,36 +134,7 @@ fn place(subscripts: Arguments<'_>, length: usize, names: Option<&[Text]>) -> Re
     }
 }
 
-/// `list[[...]] <- value`, for a list of `dimnames`. `NULL` removes the item.
-fn set_item(list: View<'_>, subscripts: Arguments<'_>, value: View<'_>) -> Result<Dynamic> {
-    if subscripts.len() > 1 || subscripts.values().any(|subscript| subscript.len() > 1) {
-        return Err(faults::ListResult::error());
-    }
-    // Only lists of `dimnames` are supported, and they are short.
-    const MAX_ITEMS: usize = 8;
-    let is_number = subscripts.values().all(|subscript| !matches!(subscript.cells, Cells::Character(_)));
-    let mut names = labels::item_names(list);
-    let mut items: Vec<_> = list.items().values().map(Argument::positional).collect();
-    match (place(subscripts, items.len(), names.as_deref())?.0, value.cells) {
-        (_, Cells::Missing | Cells::Failed(_)) => return Err(unusable(value)),
-        (position, Cells::Null) if position >= items.len() => {}
-        (position, Cells::Character(_))
-            if (items.len()..MAX_ITEMS).contains(&position) && names.is_none() && is_number =>
-        {
-            items.resize(position, Argument::positional(View::NULL));
-            items.push(Argument::positional(value));
-        }
-        (position, _) if position >= items.len() => return Err(faults::ListResult::error()),
-        (position, Cells::Null) => {
-            items.remove(position);
-            names.iter_mut().for_each(|names| drop(names.remove(position)));
-        }
-        (position, _) => items[position].value = value,
-    }
-    Ok(Dynamic { names: labels::of_vector(names), ..Data::List(Arguments::Borrowed(&items).to_owned()).into() })
-}
-
-fn assign_cells(x: &mut Dynamic, subscript: View<'_>, value: View<'_>, mode: Mode) -> Result<()> {
+fn assign_cells(x: &mut Dynamic, subscript: View<'_>, value: View<'_>, mode: Option<Mode>) -> Result<()> {
     if let Cells::Logical(mask) = subscript.cells
         && mask.len() == x.view().len()
         && value.len() == 1
@@ -161,6 +144,7 @@ fn assign_cells(x: &mut Dynamic, subscript: View<'_>, value: View<'_>, mode: Mod
             Data::Logical(cells) | Data::Integer(cells) => fill_masked(cells, mask, &i32::read(value)?[0]),
             Data::Double(cells) => fill_masked(cells, mask, &f64::read(value)?[0]),
             Data::Character(cells) => fill_masked(cells, mask, &Text::read(value)?[0]),
+            Data::Items(items) => fill_masked(items, mask, &Item::read(value)?[0]),
             _ => {}
         }
         return Ok(());
@@ -179,7 +163,7 @@ fn assign_cells(x: &mut Dynamic, subscript: View<'_>, value: View<'_>, mode: Mod
     write(&mut x.data, &[selection.reach], &indices, value)
 }
 
-fn assign_block(x: &mut Dynamic, subscripts: Arguments<'_>, value: View<'_>, mode: Mode) -> Result<()> {
+fn assign_block(x: &mut Dynamic, subscripts: Arguments<'_>, value: View<'_>, mode: Option<Mode>) -> Result<()> {
     let indices = select::select_each(x.view(), subscripts)?;
     let count = indices.iter().fold(1, |count: usize, index| count.saturating_mul(index.len()));
     if count > 0 && matches!(value.cells, Cells::Null) {
@@ -199,9 +183,12 @@ fn check_count(indices: &[Index], count: usize, value: View<'_>) -> Result<()> {
     }
 }
 
-fn promote(x: &mut Dynamic, mode: Mode) -> Result<()> {
-    if coerce::mode_of(x.view()) != Some(mode) {
-        x.data = coerce::to_mode(x.view(), mode)?;
+fn promote(x: &mut Dynamic, mode: Option<Mode>) -> Result<()> {
+    if coerce::mode_of(x.view()) != mode {
+        x.data = match mode {
+            Some(mode) => coerce::to_mode(x.view(), mode)?,
+            None => Data::Items(Item::read(x.view())?.to_vec()),
+        };
     }
     Ok(())
 }
@@ -215,7 +202,7 @@ fn flatten(x: &mut Dynamic) {
 }
 
 /// Lengthens `x` with `NA` to at least `length` cells, the last of which get `new_names`.
-fn grow(x: &mut Dynamic, length: usize, new_names: &[Text]) -> Result<()> {
+pub fn grow(x: &mut Dynamic, length: usize, new_names: &[Text]) -> Result<()> {
     let old = x.view().len();
     if allowed(length)? <= old {
         return Ok(());
@@ -232,6 +219,7 @@ fn grow(x: &mut Dynamic, length: usize, new_names: &[Text]) -> Result<()> {
         Data::Logical(cells) | Data::Integer(cells) => lengthen!(cells, length, i32::NA),
         Data::Double(cells) => lengthen!(cells, length, f64::NA),
         Data::Character(cells) => lengthen!(cells, length, None),
+        Data::Items(items) => lengthen!(items, length, Item::NULL),
         _ => {}
     }
     if x.names.is_some() || !new_names.is_empty() {
@@ -250,6 +238,7 @@ fn write(data: &mut Data, dim: &[usize], indices: &[Index], value: View<'_>) -> 
         Data::Logical(cells) | Data::Integer(cells) => scatter(cells, dim, indices, &i32::read(value)?),
         Data::Double(cells) => scatter(cells, dim, indices, &f64::read(value)?),
         Data::Character(cells) => scatter(cells, dim, indices, &Text::read(value)?),
+        Data::Items(items) => scatter(items, dim, indices, &Item::read(value)?),
         _ => {}
     }
     Ok(())

@@ -13,9 +13,9 @@ use std::sync::Arc;
 /// `x[...]`.
 pub fn subset(x: View<'_>, subscripts: View<'_>, drop: View<'_>) -> Result<Dynamic> {
     match coerce::mode_of(x) {
-        None => return Err(unusable(x)),
+        None if x.list().is_none() => return Err(unusable(x)),
         Some(coerce::Mode::Null) => return Ok(Dynamic::default()),
-        Some(_) => {}
+        _ => {}
     }
     // R drops unless it reads a clear FALSE.
     let drop = drop.is_missing() || coerce::logicals(drop)?.first() != Some(&0);
@@ -29,7 +29,7 @@ pub fn subset(x: View<'_>, subscripts: View<'_>, drop: View<'_>) -> Result<Dynam
                 && x.names.is_none()
                 && let Some(offset) = select::single_cell(x.dim, subscripts)
             {
-                return Ok(item(x, offset).to_dynamic());
+                return Ok(buffer::part(x, offset..offset + 1).to_dynamic());
             }
             let block = block(x, &select::select_each(x, subscripts)?)?;
             Ok(if drop { without_ones(block) } else { block })
@@ -44,16 +44,6 @@ pub fn element(x: View<'_>, subscripts: View<'_>) -> Result<Dynamic> {
         (Cells::Null, _) => return Ok(Dynamic::default()),
         (Cells::Function(_) | Cells::Missing | Cells::Failed(_), _) => return Err(unusable(x)),
         (_, 0) => return Err(select::out_of_bounds(None, x.len())),
-        (Cells::List(_), 1) => {
-            let subscript = subscripts.get(0).value;
-            if subscript.len() > 1 {
-                return Err(Error::unsupported("a recursive subscript of a list"));
-            }
-            match select::select_one(subscript, x.len(), labels::item_names(x).as_deref())? {
-                None => return Ok(Dynamic::default()),
-                position => position,
-            }
-        }
         (_, 1) => {
             let subscript = subscripts.get(0).value;
             match select::single(subscript, x.len()) {
@@ -85,7 +75,7 @@ pub fn vector_subset(x: View<'_>, subscript: View<'_>, drop: bool) -> Result<Dyn
     // The common subscripts need no list of positions when there are no names to select as well.
     if x.dim.len() != 1 && element_names(x).is_none() && !select::is_coordinates(x, subscript) {
         if let Some(position) = select::single(subscript, x.len()) {
-            return Ok(item(x, position).to_dynamic());
+            return Ok(buffer::part(x, position..position + 1).to_dynamic());
         }
         match subscript.cells {
             Cells::Logical(mask) if mask.len() == x.len() => {
@@ -134,7 +124,7 @@ pub fn block(x: View<'_>, indices: &[Index]) -> Result<Dynamic> {
     let Some(names) = x.names else { return Ok(Dynamic { data, dim, names: None }) };
     let along =
         indices.iter().enumerate().map(|(k, index)| index.gather_names(x.names_along(k).filter(|_| dim[k] > 0)));
-    let names = Names { along: along.collect::<Result<_>>()?, titles: names.titles.clone() };
+    let names = Names { along: along.collect::<Result<_>>()?, titles: names.titles.clone(), ..Names::default() };
     Ok(Dynamic { data, dim, names: Some(Arc::new(names)) })
 }
 

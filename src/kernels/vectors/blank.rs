@@ -5,7 +5,7 @@ use crate::kernels::common::buffer::append_recycled;
 use crate::kernels::common::buffer::{Cell, filled, rearranged, room};
 use crate::kernels::common::coerce;
 use crate::kernels::common::labels::{self, blank, element_names};
-use crate::storage::{Buffer, Cells, Data, Dynamic, View};
+use crate::storage::{Buffer, Cells, Data, Dynamic, Item, View};
 
 /// R's `numeric` and `double`.
 pub fn numeric(length: View<'_>) -> Result<Dynamic> {
@@ -39,8 +39,10 @@ pub fn vector(mode: View<'_>, length: View<'_>) -> Result<Dynamic> {
         "integer" => integer(length),
         "numeric" | "double" => numeric(length),
         "character" => character(length),
-        "list" | "pairlist" | "expression" => Err(faults::ListResult::error()),
-        mode @ ("complex" | "raw") => Err(Error::unsupported(format_args!("{mode} vectors"))),
+        "list" => Ok(Data::Items(filled(blank_length(length)?, Item::NULL)?.into_vec()).into()),
+        mode @ ("pairlist" | "expression" | "complex" | "raw") => {
+            Err(Error::unsupported(format_args!("{mode} vectors")))
+        }
         mode => Err(Error::new(format!("vector: cannot make a vector of mode '{mode}'."))),
     }
 }

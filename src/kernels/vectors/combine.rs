@@ -1,7 +1,7 @@
 //! `c`.
 
 use crate::faults::Result;
-use crate::kernels::common::buffer::{Cell, heap, in_mode, room};
+use crate::kernels::common::buffer::{Cell, heap, in_mode, needs_list, room};
 use crate::kernels::common::coerce;
 use crate::kernels::common::labels::{self, blank, element_names};
 use crate::storage::{Arguments, Buffer, Cells, Data, Dynamic, Text, View};
@@ -25,7 +25,7 @@ pub fn c(parts: View<'_>) -> Result<Dynamic> {
     Ok(Dynamic { names: labels::of_vector(Some(names)), ..data.into() })
 }
 
-/// The cells of all `parts` in their highest mode.
+/// The cells of all `parts` in their highest mode, which may be a list.
 pub fn concatenate(parts: Arguments<'_>) -> Result<Data> {
     fn join<T: Cell>(parts: Arguments<'_>) -> Result<Buffer<T>> {
         let mut out = room(parts.values().fold(0, |length: usize, part| length.saturating_add(part.len())))?;
@@ -33,6 +33,9 @@ pub fn concatenate(parts: Arguments<'_>) -> Result<Data> {
             T::append(&mut out, &T::read(part)?);
         }
         Ok(out)
+    }
+    if parts.values().any(needs_list) {
+        return Ok(Data::Items(join(parts)?.into_vec()));
     }
     Ok(in_mode!(coerce::highest_mode(parts.values())?, join(parts)?))
 }

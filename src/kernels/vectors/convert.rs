@@ -1,7 +1,8 @@
 //! The `as.*` functions, and those that return their argument.
 
 use crate::faults::{self, Error, Result};
-use crate::kernels::common::coerce::{Mode, mode_of, not_a_vector, to_mode};
+use crate::kernels::common::buffer::is_vector;
+use crate::kernels::common::coerce::{Mode, not_a_vector, to_mode};
 use crate::kernels::common::results::element_names;
 use crate::storage::{Cells, Dynamic, Names, View};
 use smallvec::smallvec;
@@ -29,7 +30,7 @@ pub fn as_character(x: View<'_>) -> Result<Dynamic> {
 
 /// `as.vector(x)`.
 pub fn as_vector(x: View<'_>) -> Result<Dynamic> {
-    mode_of(x).map(|_| x.cells.to_data().into()).ok_or_else(|| not_a_vector(x, "any"))
+    is_vector(x).then(|| x.cells.to_data().into()).ok_or_else(|| not_a_vector(x, "any"))
 }
 
 /// `as.matrix(x)`.
@@ -39,7 +40,7 @@ pub fn as_matrix(x: View<'_>) -> Result<Dynamic> {
         _ if x.dim.len() == 2 => identity(x),
         _ => {
             let names = element_names(x).map(|names| {
-                Arc::new(Names { along: vec![(!names.is_empty()).then(|| names.to_vec()), None], titles: None })
+                Arc::new(Names { along: vec![(!names.is_empty()).then(|| names.to_vec()), None], ..Names::default() })
             });
             Ok(Dynamic { dim: smallvec![x.len(), 1], names, ..as_vector(x)? })
         }
@@ -61,11 +62,6 @@ pub fn as_array(x: View<'_>) -> Result<Dynamic> {
 /// `identity(x)`.
 pub fn identity(x: View<'_>) -> Result<Dynamic> {
     Ok(x.to_dynamic())
-}
-
-/// `unlist(x)`, which changes only a list.
-pub fn unlist(x: View<'_>) -> Result<Dynamic> {
-    if matches!(x.cells, Cells::List(_)) { Err(not_a_vector(x, "any")) } else { identity(x) }
 }
 
 /// `invisible(x)`.

@@ -1,9 +1,12 @@
 //! Questions about a value's shape, mode and cells.
 
 use crate::faults::{self, Error, Result};
+use crate::kernels::common::buffer;
 use crate::kernels::common::coerce::{map, mode_of, not_a_vector};
 use crate::kernels::common::results::{integer, logical, shaped_like, string};
-use crate::storage::{Buffer, Cells, Data, Dynamic, NA_INTEGER, View, is_na_double};
+use crate::storage::{
+    Buffer, Cells, Class, Data, Dynamic, Extents, Item, NA_INTEGER, Rows, View, is_na_double, nested,
+};
 
 fn count(n: usize) -> Result<Dynamic> {
     i32::try_from(n).map(integer).map_err(|_| faults::TooLarge::error())
@@ -14,19 +17,25 @@ pub fn length(x: View<'_>) -> Result<Dynamic> {
     count(x.len())
 }
 
+/// The extents of an array or a data frame.
+fn extents(x: View<'_>) -> Extents {
+    x.rows().map_or_else(|| x.dim.into(), |rows| Extents::from_slice(&[rows.count(), x.len()]))
+}
+
 /// `dim(x)`.
 pub fn dim(x: View<'_>) -> Result<Dynamic> {
-    Ok(if x.dim.is_empty() { Data::Null } else { Data::Integer(map(x.dim, |&extent| extent as i32)) }.into())
+    let dim = extents(x);
+    Ok(if dim.is_empty() { Data::Null } else { Data::Integer(map(&dim, |&extent| extent as i32)) }.into())
 }
 
 /// `nrow(x)`.
 pub fn nrow(x: View<'_>) -> Result<Dynamic> {
-    x.dim.first().map_or(Ok(Dynamic::default()), |&rows| count(rows))
+    extents(x).first().map_or(Ok(Dynamic::default()), |&rows| count(rows))
 }
 
 /// `ncol(x)`.
 pub fn ncol(x: View<'_>) -> Result<Dynamic> {
-    match *x.dim {
+    match *extents(x) {
         [] => Ok(Dynamic::default()),
         [_] => Ok(integer(NA_INTEGER)),
         [_, columns, ..] => count(columns),
@@ -35,12 +44,12 @@ pub fn ncol(x: View<'_>) -> Result<Dynamic> {
 
 /// `NROW(x)`.
 pub fn nrow_or_length(x: View<'_>) -> Result<Dynamic> {
-    count(x.dim.first().copied().unwrap_or(x.len()))
+    count(x.height())
 }
 
 /// `NCOL(x)`.
 pub fn ncol_or_one(x: View<'_>) -> Result<Dynamic> {
-    count(x.dim.get(1).copied().unwrap_or(1))
+    count(extents(x).get(1).copied().unwrap_or(1))
 }
 
 /// `mode(x)`.
@@ -59,12 +68,27 @@ pub fn type_of(x: View<'_>) -> Result<Dynamic> {
 
 /// `class(x)`.
 pub fn class(x: View<'_>) -> Result<Dynamic> {
-    match (x.dim.len(), x.cells) {
-        (0, Cells::Integer(_)) => type_of(x),
-        (0, _) => mode(x),
-        (2, _) => Ok(Data::Character(vec![Some("matrix".into()), Some("array".into())]).into()),
-        _ => Ok(string("array")),
+    Ok(Data::Character(classes(x).into_iter().map(|class| Some(class.into())).collect()).into())
+}
+
+fn classes(x: View<'_>) -> Vec<&'static str> {
+    match (x.class(), x.dim.len(), x.cells) {
+        (Class::Factor(levels), ..) if levels.ordered => vec!["ordered", "factor"],
+        (Class::Factor(_), ..) => vec!["factor"],
+        (Class::Frame(_), ..) => vec!["data.frame"],
+        (Class::Table, ..) => vec!["table"],
+        (_, 0, Cells::Double(_)) => vec!["numeric"],
+        (_, 0, Cells::Function(_)) => vec!["function"],
+        (_, 0, _) => vec![x.type_name()],
+        (_, 2, _) => vec!["matrix", "array"],
+        _ => vec!["array"],
     }
+}
+
+/// `inherits(x, what)`.
+pub fn inherits(x: View<'_>, what: View<'_>) -> Result<Dynamic> {
+    let Cells::Character(wanted) = what.cells else { return Err(Error::new("'what' must be a character vector")) };
+    Ok(logical(classes(x).into_iter().any(|class| wanted.iter().any(|name| name.as_deref() == Some(class)))))
 }
 
 macro_rules! mode_tests {
@@ -79,12 +103,10 @@ macro_rules! mode_tests {
 mode_tests! {
     is_null "is.null" Cells::Null,
     is_logical "is.logical" Cells::Logical(_),
-    is_integer "is.integer" Cells::Integer(_),
     is_double "is.double" Cells::Double(_),
-    is_numeric "is.numeric" Cells::Integer(_) | Cells::Double(_),
     is_character "is.character" Cells::Character(_),
     is_function "is.function" Cells::Function(_),
-    is_list "is.list" Cells::List(_),
+    is_list "is.list" Cells::Items(_),
 }
 
 /// `is.atomic(x)`.
@@ -92,14 +114,29 @@ pub fn is_atomic(x: View<'_>) -> Result<Dynamic> {
     Ok(logical(mode_of(x).is_some()))
 }
 
-/// A test for a kind of object that rshape never makes.
-pub fn is_never(_x: View<'_>) -> Result<Dynamic> {
-    Ok(logical(false))
+/// `is.integer(x)`.
+pub fn is_integer(x: View<'_>) -> Result<Dynamic> {
+    Ok(logical(matches!(x.cells, Cells::Integer(_)) && x.levels().is_none()))
+}
+
+/// `is.numeric(x)`.
+pub fn is_numeric(x: View<'_>) -> Result<Dynamic> {
+    Ok(logical(matches!(x.cells, Cells::Integer(_) | Cells::Double(_)) && x.levels().is_none()))
+}
+
+/// `is.data.frame(x)`.
+pub fn is_data_frame(x: View<'_>) -> Result<Dynamic> {
+    Ok(logical(x.rows().is_some()))
+}
+
+/// `is.factor(x)`.
+pub fn is_factor(x: View<'_>) -> Result<Dynamic> {
+    Ok(logical(x.levels().is_some()))
 }
 
 /// `is.vector(x)`.
 pub fn is_vector(x: View<'_>) -> Result<Dynamic> {
-    Ok(logical(x.dim.is_empty() && !matches!(x.cells, Cells::Null | Cells::Function(_))))
+    Ok(logical(x.dim.is_empty() && *x.class() == Class::Plain && !matches!(x.cells, Cells::Null | Cells::Function(_))))
 }
 
 /// `is.matrix(x)`.
@@ -119,6 +156,9 @@ pub fn is_na_at(x: View<'_>, index: usize) -> bool {
         Cells::Logical(cells) | Cells::Integer(cells) => cells[index] == NA_INTEGER,
         Cells::Double(cells) => cells[index].is_nan(),
         Cells::Character(cells) => cells[index].is_none(),
+        Cells::Items(items) => {
+            Some(items[index].view()).is_some_and(|x| x.list().is_none() && x.len() == 1 && has_na(x))
+        }
         _ => false,
     }
 }
@@ -135,6 +175,7 @@ pub fn is_na(x: View<'_>) -> Result<Dynamic> {
         Cells::Logical(cells) | Cells::Integer(cells) => map(cells, |&x| i32::from(x == NA_INTEGER)),
         Cells::Double(cells) => map(cells, |x| i32::from(x.is_nan())),
         Cells::Character(cells) => map(cells, |x| i32::from(x.is_none())),
+        Cells::Items(items) => (0..items.len()).map(|index| is_na_at(x, index).into()).collect(),
         _ => return Err(no_cells(x, "is.na() applied to non-(list or vector) of")),
     };
     Ok(shaped_like(Data::Logical(cells), x))
@@ -167,12 +208,16 @@ fn classify(x: View<'_>, test: impl Fn(f64) -> bool) -> Result<Dynamic> {
 
 /// `anyNA(x)`.
 pub fn any_na(x: View<'_>) -> Result<Dynamic> {
-    mode_of(x).map(|_| logical(has_na(x))).ok_or_else(|| no_cells(x, "anyNA() applied to non-(list or vector) of"))
+    match x.cells {
+        Cells::Items(columns) if x.rows().is_some() => Ok(logical(columns.iter().map(Item::view).any(has_na))),
+        _ if buffer::is_vector(x) => Ok(logical(has_na(x))),
+        _ => Err(no_cells(x, "anyNA() applied to non-(list or vector) of")),
+    }
 }
 
 fn no_cells(x: View<'_>, words: &str) -> Error {
     match x.cells {
-        Cells::Function(_) => Error::new(format!("{words} type 'closure'")),
+        Cells::Function(_) | Cells::Items(_) => Error::new(format!("{words} type '{}'", x.type_name())),
         _ => not_a_vector(x, "any"),
     }
 }
@@ -182,8 +227,17 @@ pub fn identical(x: View<'_>, y: View<'_>) -> Result<Dynamic> {
     same(x, y).map(logical)
 }
 
-fn same(x: View<'_>, y: View<'_>) -> Result<bool> {
-    if x.dim != y.dim || x.names != y.names || x.len() != y.len() {
+/// Whether two values are identical.
+pub fn same(x: View<'_>, y: View<'_>) -> Result<bool> {
+    let same_names = match (x.rows(), y.rows()) {
+        // Rows numbered from 1 are identical to rows without names.
+        (Some(left), Some(right)) => {
+            let are_named = [left, right].map(|rows| matches!(rows, Rows::Named(_)));
+            are_named[0] == are_named[1] && left.names() == right.names() && x.names_along(0) == y.names_along(0)
+        }
+        _ => x.names == y.names,
+    };
+    if x.dim != y.dim || !same_names || x.len() != y.len() {
         return Ok(false);
     }
     Ok(match (x.cells, y.cells) {
@@ -193,10 +247,9 @@ fn same(x: View<'_>, y: View<'_>) -> Result<bool> {
             x.iter().zip(y).all(|(&x, &y)| x == y || (x.is_nan() && y.is_nan() && is_na_double(x) == is_na_double(y)))
         }
         (Cells::Character(x), Cells::Character(y)) => x == y,
-        (Cells::List(x), Cells::List(y)) => x
-            .iter()
-            .zip(y.iter())
-            .try_fold(true, |so_far, (x, y)| Ok::<_, Error>(so_far && x.name == y.name && same(x.value, y.value)?))?,
+        (Cells::Items(x), Cells::Items(y)) => {
+            nested(|| x.iter().zip(y).try_fold(true, |so_far, (x, y)| Ok(so_far && same(x.view(), y.view())?)))?
+        }
         // R compares their environments, which do not exist here.
         (Cells::Function(_), Cells::Function(_)) => return Err(Error::unsupported("`identical` of two functions")),
         _ => false,

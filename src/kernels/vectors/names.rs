@@ -4,15 +4,13 @@ use crate::faults::{self, Error, Result};
 use crate::kernels::common::buffer::{self, unusable};
 use crate::kernels::common::coerce;
 use crate::kernels::common::labels::{self, Labels, element_names};
-use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, Text, View};
+use crate::kernels::common::results::list;
+use crate::storage::{Cells, Dynamic, Text, View};
 use std::sync::Arc;
 
 /// R's `names`.
 pub fn names(x: View<'_>) -> Result<Dynamic> {
-    match present(x)?.cells {
-        Cells::List(_) => Ok(names_view(labels::item_names(x).as_deref()).to_dynamic()),
-        _ => Ok(names_view(element_names(x)).to_dynamic()),
-    }
+    Ok(names_view(element_names(present(x)?)).to_dynamic())
 }
 
 /// `names(x) <- value`.
@@ -64,9 +62,7 @@ pub fn set_colnames(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
 /// R's `dimnames`.
 pub fn dimnames(x: View<'_>) -> Result<Dynamic> {
     let Some(names) = present(x)?.names.filter(|_| !x.dim.is_empty()) else { return Ok(Dynamic::default()) };
-    let items: Vec<_> = names.along.iter().map(|names| Argument::positional(names_view(names.as_deref()))).collect();
-    let list = Data::List(Arguments::Borrowed(&items).to_owned());
-    Ok(Dynamic { names: labels::of_vector(names.titles.clone()), ..list.into() })
+    Ok(list(names.along.iter().map(|names| names_view(names.as_deref()).into()).collect(), names.titles.clone()))
 }
 
 /// `dimnames(x) <- value`.
@@ -87,14 +83,7 @@ fn names_view(names: Option<&[Text]>) -> View<'_> {
 }
 
 fn renamed(x: View<'_>, names: Labels) -> Dynamic {
-    let data = match x.cells {
-        Cells::List(items) => {
-            let items: Vec<_> = items.values().map(Argument::positional).collect();
-            Data::List(Arguments::Borrowed(&items).to_owned())
-        }
-        cells => cells.to_data(),
-    };
-    Dynamic { data, dim: x.dim.into(), names }
+    Dynamic { data: x.cells.to_data(), dim: x.dim.into(), names }
 }
 
 fn names_along(x: View<'_>, dimension: usize) -> Result<Dynamic> {

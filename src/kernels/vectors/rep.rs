@@ -92,7 +92,7 @@ fn repeat<T: Cell>(cells: &[T], Pattern { each, counts, length }: Pattern<'_>) -
 fn check_repeatable(x: View<'_>) -> Result<()> {
     match x.cells {
         Cells::Function(_) => Err(faults::NotRepeatable::error()),
-        _ if coerce::mode_of(x).is_none() => Err(buffer::unusable(x)),
+        _ if !buffer::is_vector(x) => Err(buffer::unusable(x)),
         _ => Ok(()),
     }
 }

@@ -72,7 +72,7 @@ pub fn duplicated(x: View<'_>) -> Result<Dynamic> {
         &[rows, ..] => {
             let names = x.names.map(|names| {
                 let titles = names.titles.as_ref().map(|titles| titles[..1].to_vec());
-                Arc::new(Names { along: names.along[..1].to_vec(), titles })
+                Arc::new(Names { along: names.along[..1].to_vec(), titles, ..Names::default() })
             });
             Dynamic { data, dim: smallvec![rows], names }
         }

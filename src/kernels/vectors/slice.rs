@@ -1,10 +1,10 @@
 //! `rev`, `head`, `tail` and `append`.
 
-use super::combine;
 use crate::faults::{self, Error, Result};
 use crate::kernels::common::buffer::{self, collect, rearranged};
 use crate::kernels::common::coerce;
 use crate::kernels::common::labels::{self, Axis, element_names};
+use crate::kernels::objects;
 use crate::kernels::subscripts::select::{Index, Indices};
 use crate::kernels::subscripts::subset;
 use crate::storage::{Argument, Arguments, Cells, Dynamic, Text, View};
@@ -12,7 +12,7 @@ use std::ops::Range;
 
 /// R's `rev`.
 pub fn rev(x: View<'_>) -> Result<Dynamic> {
-    if x.is_empty() && coerce::mode_of(x).is_some() {
+    if x.is_empty() && buffer::is_vector(x) {
         return Ok(x.to_dynamic());
     }
     if x.dim.len() == 1 || element_names(x).is_some() {
@@ -95,9 +95,7 @@ fn numbered(dimension: usize, positions: Range<usize>) -> Result<Vec<Text>> {
 
 /// R's `append`.
 pub fn append(x: View<'_>, values: View<'_>, after: View<'_>) -> Result<Dynamic> {
-    let join = |parts: [View<'_>; 3]| {
-        combine::c(View::plain(Cells::List(Arguments::Borrowed(&parts.map(Argument::positional)))))
-    };
+    let join = |parts: [View<'_>; 3]| objects::combine::c(Arguments::Borrowed(&parts.map(Argument::positional)).view());
     let length = x.len() as f64;
     let after = match after.cells {
         Cells::Missing => length,
@@ -118,7 +116,9 @@ pub fn append(x: View<'_>, values: View<'_>, after: View<'_>) -> Result<Dynamic>
     } else if after < 0.0 {
         Err(faults::MixedSubscripts::error())
     } else {
-        let piece = |range: Range<usize>| subset::positions(x, &Index::Run(range), true);
+        let piece = |range: Range<usize>| {
+            Ok::<_, Error>(objects::factor::like(subset::positions(x, &Index::Run(range), true)?, x))
+        };
         join([piece(0..after as usize)?.view(), values, piece(after as usize..x.len())?.view()])
     }
 }

@@ -14,7 +14,7 @@ use std::sync::Arc;
 /// `mean(x, trim, na.rm, ...)`.
 pub fn mean(x: View<'_>, trim: View<'_>, na_rm: View<'_>, _dots: View<'_>) -> Result<Dynamic> {
     if !is_number(x) {
-        return Err(wrong_mode(&[x], faults::NotAveraged::error(x.type_name())));
+        return Err(wrong_mode(&[x], faults::NotAveraged::error(x.mode_name())));
     }
     let na_rm = matches!(na_rm.cells, Cells::Logical([1]));
     let cells = numbers(x, na_rm)?;
@@ -43,9 +43,10 @@ pub fn median(x: View<'_>, na_rm: View<'_>) -> Result<Dynamic> {
         None => Err(wrong_mode(&[x], Error::new("'x' must be atomic"))),
         Some(_) if !flag(na_rm, "na.rm", false)? && has_na(x) => absent(x),
         // R drops the names unless there are none to drop, and then picks a cell past the end.
-        Some(_) if x.is_empty() && x.dim.is_empty() && x.names.is_some() => {
-            Ok(Dynamic { names: Some(Arc::new(Names { along: vec![Some(vec![None])], titles: None })), ..absent(x)? })
-        }
+        Some(_) if x.is_empty() && x.dim.is_empty() && x.names.is_some() => Ok(Dynamic {
+            names: Some(Arc::new(Names { along: vec![Some(vec![None])], ..Names::default() })),
+            ..absent(x)?
+        }),
         Some(_) => middle(x),
     }
 }
@@ -98,14 +99,14 @@ pub fn cov(x: View<'_>, y: View<'_>) -> Result<Dynamic> {
 /// `cor(x, y)`.
 pub fn cor(x: View<'_>, y: View<'_>) -> Result<Dynamic> {
     let y = checked_pair(x, y, |name| match name {
-        "x" => faults::NotNumeric::error(x.type_name()),
+        "x" => faults::NotNumeric::error(x.mode_name()),
         _ => Error::new("'y' must be numeric"),
     })?;
     covariances(x, y, false, true)
 }
 
 fn is_number(x: View<'_>) -> bool {
-    matches!(x.cells, Cells::Logical(_) | Cells::Integer(_) | Cells::Double(_))
+    matches!(x.cells, Cells::Logical(_) | Cells::Integer(_) | Cells::Double(_)) && x.levels().is_none()
 }
 
 fn given(y: View<'_>) -> Option<View<'_>> {
@@ -193,7 +194,7 @@ fn covariances(x: View<'_>, y: Option<View<'_>>, na_rm: bool, correlate: bool) -
         return Ok(Data::Double(out).into());
     }
     let along = [x, y].map(|side| side.names_along(1).filter(|_| side.dim.len() == 2).map(<[_]>::to_vec));
-    let names = along.iter().any(Option::is_some).then(|| Arc::new(Names { along: along.into(), titles: None }));
+    let names = along.iter().any(Option::is_some).then(|| Arc::new(Names { along: along.into(), ..Names::default() }));
     Ok(Dynamic { data: Data::Double(out), dim: smallvec![across_x, across_y], names })
 }
 

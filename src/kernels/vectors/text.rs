@@ -113,7 +113,7 @@ pub fn format(x: View<'_>, digits: View<'_>, nsmall: View<'_>, least_width: View
         }
         _ => {
             let column =
-                Column::new(x.cells, 0..x.len(), Style { digits, least_decimals, decimals: None, quote: false });
+                Column::new(x.cells, 0..x.len(), Style { digits, least_decimals, quote: false, ..Style::default() });
             let pad = |text: &String| {
                 let mut out = String::new();
                 push_right(&mut out, text, column.width.max(least_width));

@@ -58,6 +58,10 @@ pub struct Function {
     pub named: bool,
     /// Whether the first release lacked it, so that a program may use its name for a Rust variable.
     pub recent: bool,
+    /// Whether only the translator calls it.
+    pub internal: bool,
+    /// The path of the kernel for a call with a list, a data frame or a factor, unless its own kernel takes those.
+    pub method: Option<&'static str>,
     /// The result's type, in the language of `type_fn!`.
     pub rule: &'static str,
     /// The path of the kernel.

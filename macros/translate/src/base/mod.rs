@@ -13,8 +13,13 @@ use std::sync::LazyLock;
 const FILES: &[(&str, &str)] =
     &[("functions.txt", include_str!("functions.txt")), ("draws.txt", include_str!("draws.txt"))];
 
-/// Every base function, in the table's order.
+/// Every base function that R code can name, in the table's order.
 pub fn all() -> &'static [Function] {
+    &with_internal()[..with_internal().partition_point(|function| !function.internal)]
+}
+
+/// The same, and then those that only the translator calls.
+pub fn with_internal() -> &'static [Function] {
     static TABLE: LazyLock<Vec<Function>> = LazyLock::new(|| {
         let mut functions = Vec::new();
         for (index, (name, text)) in FILES.iter().enumerate() {
@@ -22,6 +27,9 @@ pub fn all() -> &'static [Function] {
             parse::table(text, &mut functions).unwrap_or_else(|mistake| panic!("{name}: {mistake}"));
             functions[earlier..].iter_mut().for_each(|function| function.recent = index > 0);
         }
+        parse::methods(include_str!("methods.txt"), &mut functions)
+            .unwrap_or_else(|mistake| panic!("methods.txt: {mistake}"));
+        functions.sort_by_key(|function| function.internal);
         functions
     });
     &TABLE
@@ -30,6 +38,6 @@ pub fn all() -> &'static [Function] {
 /// The base function that R calls `name`.
 pub fn find(name: &str) -> Option<&'static Function> {
     static BY_NAME: LazyLock<HashMap<&str, &Function>> =
-        LazyLock::new(|| all().iter().map(|function| (function.name, function)).collect());
+        LazyLock::new(|| with_internal().iter().map(|function| (function.name, function)).collect());
     BY_NAME.get(name).copied()
 }

@@ -20,6 +20,21 @@ pub(super) fn table(text: &'static str, functions: &mut Vec<Function>) -> Result
     Ok(())
 }
 
+/// Gives the functions their methods, or gives the first mistake with its line.
+pub(super) fn methods(text: &'static str, functions: &mut [Function]) -> Result<(), String> {
+    for (index, line) in text.lines().enumerate().filter(|(_, line)| !line.is_empty() && !line.starts_with("//")) {
+        let at_line = |mistake: String| format!("line {}: {mistake}", index + 1);
+        let (names, kernel) = line.rsplit_once(" | ").ok_or_else(|| at_line("expected 2 columns".into()))?;
+        for name in names.split(' ') {
+            let function =
+                functions.iter_mut().find(|function| function.name == name && function.method == Some("default"));
+            function.ok_or_else(|| at_line(format!("`{name}` is unknown, or has a method already")))?.method =
+                (kernel != "-").then_some(kernel);
+        }
+    }
+    Ok(())
+}
+
 fn entry(line: &'static str, group: &'static str) -> Result<Function, String> {
     let columns: Vec<&str> = line.split(" |").map(str::trim).collect();
     let [signature, flags, rule, kernel, summary] = columns[..] else {
@@ -59,6 +74,8 @@ fn entry(line: &'static str, group: &'static str) -> Result<Function, String> {
         labels: has("labels"),
         named: has("named"),
         recent: false,
+        internal: has("internal"),
+        method: (!has("objects")).then_some("default"),
         rule,
         kernel,
         summary,

@@ -42,11 +42,7 @@ pub fn by_dimnames(x: View<'_>, dimension: usize, wanted: &[Text]) -> Result<Buf
     let positions = by_name(x.names_along(dimension).unwrap_or_default(), wanted, x.dim[dimension], &mut unknown)?;
     match unknown.first() {
         None => Ok(positions),
-        Some(name) => {
-            let name = name.as_deref().unwrap_or("NA");
-            let detail = format!("dimension {} has no name {name:?}", dimension + 1);
-            Err(Error::listed("out-of-bounds", "subscript out of bounds".into(), detail))
-        }
+        Some(name) => Err(faults::UnknownName::error(name.as_deref().unwrap_or("NA"))),
     }
 }
 

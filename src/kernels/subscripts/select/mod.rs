@@ -4,14 +4,15 @@ mod lookup;
 mod numbers;
 mod one;
 
+pub use lookup::{by_name, find};
+pub use numbers::by_position;
 pub use one::{out_of_bounds, select_cell, select_one};
 
 use crate::faults::{self, Error, Result};
 use crate::kernels::common::buffer::{Cell, room};
 use crate::kernels::common::labels::element_names;
 use crate::storage::{Arguments, Buffer, Cells, Extents, Text, View};
-use lookup::{by_coordinates, by_dimnames, by_name};
-use numbers::by_position;
+use lookup::{by_coordinates, by_dimnames};
 use smallvec::SmallVec;
 use std::ops::Range;
 
@@ -19,6 +20,7 @@ use std::ops::Range;
 pub const NOWHERE: u32 = u32::MAX;
 
 /// Positions along one dimension, from 0.
+#[derive(Clone)]
 pub enum Index {
     /// Neighbours, all within the extent.
     Run(Range<usize>),
@@ -56,7 +58,7 @@ impl Index {
 
     /// The position at `at`, unless it is `NA`.
     #[inline]
-    fn get(&self, at: usize) -> Option<usize> {
+    pub fn get(&self, at: usize) -> Option<usize> {
         match self {
             Self::Run(run) => Some(run.start + at),
             Self::Listed(positions) => (positions[at] != NOWHERE).then_some(positions[at] as usize),

@@ -10,7 +10,7 @@ use crate::storage::{Arguments, Cells, Text, View};
 pub fn select_one(subscript: View<'_>, extent: usize, names: Option<&[Text]>) -> Result<Option<usize>> {
     match subscript.cells {
         Cells::Missing => return Ok(None),
-        Cells::Function(_) | Cells::List(_) | Cells::Failed(_) => return Err(invalid(subscript)),
+        Cells::Function(_) | Cells::Items(_) | Cells::Failed(_) => return Err(invalid(subscript)),
         _ if subscript.is_empty() => return Err(faults::NoElement::error()),
         _ if subscript.len() > 1 => return Err(faults::ManyElements::error(subscript.len())),
         Cells::Character([name]) => return Ok(find(names.unwrap_or_default(), name)),

@@ -97,7 +97,7 @@ fn assemble(rng: &mut Rng, mode: Mode, dim: &[usize], cells: &[Cell]) -> Dynamic
     };
     let extents = if dim.is_empty() { &[cells.len()] } else { dim };
     let along = extents.iter().map(|&extent| (extent > 0).then(|| (0..extent).map(letter).collect())).collect();
-    let names = (rng.u8(..3) == 0 && !cells.is_empty()).then(|| Arc::new(Names { along, titles: None }));
+    let names = (rng.u8(..3) == 0 && !cells.is_empty()).then(|| Arc::new(Names { along, ..Names::default() }));
     Dynamic { data, dim: dim.into(), names }
 }
 
