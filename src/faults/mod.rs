@@ -3,11 +3,13 @@
 mod catalogue;
 mod error;
 pub mod mode;
+pub mod remarks;
 mod verdict;
 
 pub use catalogue::*;
 pub use error::{Error, ErrorKind, Result, Site, warn};
-pub(crate) use verdict::faulty;
+pub use remarks::{Faulted, Sound, Standing, Undecided};
 pub use verdict::{
-    And, At, Blame, Both, D, Entry, Fine, Holds, Located, Millions, N, Proved, Spell, Thousands, Verdict,
+    And, At, Blame, Both, Carries, D, Entry, Fine, Holds, Located, Millions, N, Proved, Spell, Thousands, Verdict,
 };
+pub(crate) use verdict::{faulty, verdict};

@@ -3,9 +3,10 @@
 //! A rule never fails to apply. It computes a verdict, and only the verdict is bounded, by [`Holds`]. A fault holds only
 //! if `()` implements the trait that carries its message, and nothing implements that trait.
 
+use super::{Sound, Standing};
 use std::marker::PhantomData;
 
-/// The kind of verdicts: [`Fine`], or a tree of faults.
+/// The kind of verdicts: [`Fine`], or a tree of faults and of [remarks](super::remarks).
 pub trait Verdict {
     /// This verdict and then `V`.
     type And<V: Verdict>: Verdict;
@@ -13,6 +14,8 @@ pub trait Verdict {
     type After<V: Verdict>: Verdict;
     /// This verdict, found at operation `SITE` of the R function `F`.
     type At<F, const SITE: usize>: Verdict;
+    /// The worst that it holds.
+    type Standing: Standing;
 }
 
 /// The proposition that a verdict has no fault.
@@ -63,22 +66,46 @@ impl Verdict for Fine {
     type And<V: Verdict> = V;
     type After<V: Verdict> = V;
     type At<F, const SITE: usize> = Fine;
+    type Standing = Sound;
 }
 
-/// Implements [`Verdict`] for a type that holds a fault.
-macro_rules! faulty {
-    ([$($generics:tt)*] $type:ty) => {
+/// The numbers and modes that a fault carries.
+pub trait Carries {
+    /// Those, as a list.
+    type Values;
+}
+
+impl Carries for () {
+    type Values = frunk_core::hlist::HNil;
+}
+
+/// Implements [`Verdict`] for a type other than [`Fine`].
+macro_rules! verdict {
+    ([$($generics:tt)*] $type:ty: $standing:ty) => {
         impl<$($generics)*> $crate::faults::Verdict for $type {
             type And<Next: $crate::faults::Verdict> = Next::After<Self>;
             type After<First: $crate::faults::Verdict> = $crate::faults::And<First, Self>;
             type At<Caller, const CALL: usize> = $crate::faults::Located<Caller, CALL, Self>;
+            type Standing = $standing;
+        }
+    };
+}
+pub(crate) use verdict;
+
+/// Implements [`Verdict`] and [`Carries`] for a fault of the catalogue.
+macro_rules! faulty {
+    ([$($value:ident),*] $type:ty) => {
+        $crate::faults::verdict!([$($value),*] $type: $crate::faults::Faulted);
+
+        impl<$($value),*> $crate::faults::Carries for $type {
+            type Values = ::frunk_core::HList![$($value),*];
         }
     };
 }
 pub(crate) use faulty;
 
-faulty!([A, B] And<A, B>);
-faulty!([F, const SITE: usize, V] Located<F, SITE, V>);
+verdict!([A: Verdict, B: Verdict] And<A, B>: <A::Standing as Standing>::Worse<B::Standing>);
+verdict!([F, const SITE: usize, V: Verdict] Located<F, SITE, V>: V::Standing);
 
 impl Proved for Fine {}
 impl<A: Proved, B: Proved> Proved for And<A, B> {}

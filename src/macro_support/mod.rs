@@ -21,30 +21,27 @@ pub use witness::*;
 
 pub use crate::api::op as base;
 pub use crate::faults::{At, Blame, Both, Entry, Error, ErrorKind, Fine, Holds, N, Result, Site, Verdict, catalogue};
-pub use crate::rules::{
-    After, Begin, Blur, Body, Call, CallMatched, Close, Condition, Either, Entered, Finish, Fixpoint, Force, Formal,
-    Fresh, IsMissing, Item, Merge, Nth, Operand, Pack, Pick, Rest, Selector, Skipped, Splice, Step, WhenFalse,
-    WhenTrue,
-};
+pub use crate::rules::exported::*;
 pub use crate::storage::{
     Argument, Arguments, Cells, Closure, Code, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Names, Node, Slot, View,
 };
-pub use crate::typelevel::Minus;
+pub use crate::typelevel::{Byte, Minus, Text, digit::*};
 pub use crate::types::{
     AnyMode, AnyShape, AnyValue, Between, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never,
     Null, NullType, Opaque, Run, Ty, Unmodelled,
 };
+pub use crate::types::{AtMost, Difference, Dim, Foreign, Fraction, Plus, Strings, Times, Unknown};
 pub use crate::values::{Value, done, or_panic};
 pub use frunk_core::hlist::{HCons, HNil};
 pub use typenum::consts::*;
 pub use typenum::{UInt, UTerm};
 
 /// The path on which a script starts, where the command has raised rustc's recursion limit.
-pub type DeepStart<'a> = Marked<'a, U64>;
+pub type DeepStart<'a> = Marked<'a, U64, B1>;
 
 /// The path on which the code of a macro starts.
-pub type Start<'a> = Marked<'a, crate::values::Fuel>;
+pub type Start<'a> = Marked<'a, crate::values::Fuel, HNil>;
 
 /// rustc proves a bound that has no variable in it twice, once in a context of its own with no cache. The lifetime is
 /// such a variable, and halves the time that a function's body takes to check.
-type Marked<'a, Fuel> = crate::rules::Live<Fuel, crate::rules::Code<&'a (), HNil>>;
+type Marked<'a, Fuel, Explains> = crate::rules::Live<Fuel, crate::rules::Code<&'a (), HNil>, HNil, HNil, Explains>;

@@ -9,6 +9,9 @@ mod elementwise;
 mod functions;
 mod matrices;
 mod objects;
+mod proofs;
+mod sharp;
+mod signatures;
 mod step;
 mod subscripts;
 pub mod table;
@@ -16,12 +19,29 @@ mod vectors;
 
 pub use control::*;
 pub use functions::*;
-pub use step::{BaseBody, Begin, Body, Close, Code, Finish, Nth, Step};
+pub use proofs::*;
+pub use sharp::*;
+pub use signatures::*;
+pub use step::*;
+
+/// The rules that translated code names, and the constants that it gives them.
+pub mod exported {
+    pub use super::proofs::*;
+    pub use super::sharp::*;
+    pub use super::signatures::*;
+    pub use super::{
+        After, AfterPasses, Begin, Blur, Body, Call, CallMatched, Close, Condition, Counter, Doubt, Either, EndCalls,
+        Entered, EqualTo, Excusable, Finish, Fixpoint, Force, Formal, Fresh, IsMissing, Item, Label, Merge, Narrow,
+        NotAbove, NotBelow, Nth, Operand, Pack, Passes, Pick, Rejoin, Rest, Reveal, Selector, Skipped, Splice, Step,
+        UnequalTo, WhenFalse, WhenNamed, WhenTrue,
+    };
+}
 
 /// All that a rule may name.
 mod prelude {
     pub use super::{
-        control::*, draws::*, elementwise::*, functions::*, matrices::*, objects::*, subscripts::*, vectors::*,
+        control::*, draws::*, elementwise::*, functions::*, matrices::*, objects::*, proofs::*, sharp::*,
+        signatures::*, step::*, subscripts::*, vectors::*,
     };
     pub use crate::faults::*;
     pub(crate) use crate::typelevel::*;

@@ -3,8 +3,8 @@
 use super::{Term, term, type_fn};
 use frunk_core::hlist::{HCons, HNil};
 
-pub use super::prelude::{Abs, Cons, SameTag};
-use super::prelude::{Field0, Field1, Field2, Field3, Field4, IsCons};
+pub use super::prelude::{Abs, Cons, IsCons, SameTag};
+use super::prelude::{Field0, Field1, Field2, Field3, Field4};
 use super::{False, True};
 
 /// The empty list.

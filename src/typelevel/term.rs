@@ -1,6 +1,7 @@
 //! The kind of all type-level values, and suspended computations.
 
 use super::{Bool, Int, List, Tag};
+use crate::faults::Carries;
 use std::marker::PhantomData;
 
 /// Any type-level value. It can be read as each of the simpler kinds; a reading that does not apply gives that kind's
@@ -49,7 +50,8 @@ pub trait Rule {
     type Function: Term;
 }
 
-/// The result of a function that failed for the reason `F`; `?` passes it on.
+/// The result of a function that failed for the reason `F`; `?` passes it on. Its one field is the list of
+/// values that the reason carries.
 pub struct Failure<F = ()>(PhantomData<F>);
 
 /// Implements [`Term`] for a constructor with a tag, or for a closure.
@@ -84,4 +86,4 @@ macro_rules! term {
 }
 pub(crate) use term;
 
-term!([F] Failure<F>, tag super::tag!(Failure));
+term!([F: Carries<Values: Term>] Failure<F>, tag super::tag!(Failure), fields [F::Values]);

@@ -13,15 +13,32 @@ type_fn! {
         }
     }
 
-    /// What two extents share.
-    fn JoinExtent(a, b) { if IsExact(a) && IsExact(b) && a == b { a } else { OrLess(Longer(a, b)) } }
+    /// What two extents share. A variable that only one path has met, or knows more of, means nothing on the other.
+    fn JoinExtent(a, b) {
+        if Same(a, b) { a } else { OrLess(Longer(ForgottenExtent(a, FirstLocalRank), ForgottenExtent(b, FirstLocalRank))) }
+    }
+
+    /// The bounds that hold for the cells of two values, likewise.
+    fn JoinBounds(a, b) { Hull(ForgottenBounds(BoundsOf(a), FirstLocalRank), ForgottenBounds(BoundsOf(b), FirstLocalRank)) }
+
+    /// A guess that both make.
+    fn JoinPresumed(a, b) {
+        match (a.presumed, b.presumed) {
+            (Ty(mode, shape, contents), Ty(other)) => if Same(shape, b.presumed.shape) {
+                Ty(JoinMode(mode, other), shape, if Same(contents, b.presumed.contents) { contents } else { Opaque })
+            } else {
+                []
+            },
+            _ => [],
+        }
+    }
 
     /// What two shapes share, given how to join extents.
     fn JoinShape(a, b, join) {
         match (a, b) {
             (Len(m), Len(n)) => Len(join(m, n)),
             (Dim(left), Dim(right)) if Length(left) == Length(right) => {
-                Dim(Map(Zip(left, right), |pair| join(pair.0, pair.1)))
+                Dim(Map(Zip(left, right), |pair| join(pair.first, pair.second)))
             }
             _ => AnyShape,
         }
@@ -31,9 +48,9 @@ type_fn! {
     fn SameCells(a, b) {
         match (ContentsOf(a), ContentsOf(b)) {
             (Listed(left), Listed(right)) if Length(left) == Length(right) => {
-                All(Zip(left, right), |pair| Same(pair.0, pair.1))
+                All(Zip(left, right), |pair| Same(pair.first, pair.second))
             }
-            (Run, Run) => Same(ContentsOf(a), ContentsOf(b)) && LengthOf(a) == LengthOf(b),
+            (Run, Run) => Same(ContentsOf(a), ContentsOf(b)) && Same(LengthOf(a), LengthOf(b)),
             _ => False,
         }
     }
@@ -50,11 +67,16 @@ type_fn! {
             (_, Never) => a,
             _ if IsBottom(a) => b,
             _ if IsBottom(b) || a is Missing && b is Missing => a,
-            (Ty, Ty) => Ty(
-                JoinMode(ModeOf(a), ModeOf(b)),
-                JoinShape(ShapeOf(a), ShapeOf(b), |m, n| JoinExtent(m, n)),
-                if SameLayout(a, b) { ContentsOf(a) } else { Hull(BoundsOf(a), BoundsOf(b)) },
-            ),
+            (Ty, Ty) => match JoinObjects(a, b, |x, y| Join(x, y), |m, n| JoinExtent(m, n)) {
+                [] => Ty(
+                    JoinMode(ModeOf(a), ModeOf(b)),
+                    JoinShape(ShapeOf(a), ShapeOf(b), |m, n| JoinExtent(m, n)),
+                    if SameLayout(a, b) { ContentsOf(a) } else { JoinBounds(a, b) },
+                    [],
+                    JoinPresumed(a, b),
+                ),
+                object => object,
+            },
             _ => Unmodelled,
         }
     }

@@ -2,17 +2,25 @@
 
 mod contents;
 mod extent;
+mod forget;
+mod fraction;
 mod join;
 mod mode;
+mod objects;
 mod shape;
+mod sizes;
 pub mod spell;
 mod ty;
 mod widen;
 
 pub use contents::*;
 pub use extent::*;
+pub use forget::*;
+pub use fraction::*;
 pub use join::*;
 pub use mode::*;
+pub use objects::*;
 pub use shape::*;
+pub use sizes::*;
 pub use ty::*;
 pub use widen::*;

@@ -14,7 +14,7 @@ type_fn! {
     /// The mode of strings.
     struct Character;
     /// The mode of a function. Its body is part of the type, so each call is checked with its own arguments.
-    struct Function(code, signature);
+    struct Function(pub code, pub formals);
     /// A mode that is known only at run time.
     struct AnyMode;
     /// The mode of a value from code that is not modelled. It may be a list, or an object with its own operators.

@@ -100,6 +100,14 @@ where
     type Spelled = <Groups<Self> as Spell>::Spelled;
 }
 
+// A message can hold only numbers, so a variable is shown at a small value that it may have.
+impl<Variable: Term, Factor: Term, Rest: Term> Spell for Poly<Variable, Factor, Rest>
+where
+    Abs<Sampled<Self>>: Spell,
+{
+    type Spelled = <Abs<Sampled<Self>> as Spell>::Spelled;
+}
+
 macro_rules! mode_names {
     ($($mode:ty $([$($generics:tt)*])? => $name:ident),*) => {$(
         impl$(<$($generics)*>)? Spell for $mode {

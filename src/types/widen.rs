@@ -6,9 +6,9 @@ use crate::typelevel::*;
 type_fn! {
     /// An extent after one more pass. A bound that was passed once might be passed for ever.
     fn WidenExtent(before, after) {
-        match (before, after) {
-            (Number, Number) if before == after => before,
-            (Number | AtMost, Number | AtMost) if Bound(after) <= Bound(before) => OrLess(before),
+        match before {
+            _ if Same(before, after) => before,
+            _ if SurelyAtMost(Bound(after), Bound(before)) => OrLess(before),
             _ => Unknown,
         }
     }
@@ -16,8 +16,8 @@ type_fn! {
     /// Bounds after one more pass. A counter that only goes up keeps its start, so `x[i]` stays one cell.
     fn WidenBounds(before, after) {
         match (before, after) {
-            (Between(low, high), Between(new_low, new_high)) if new_low >= low => {
-                if high is Number && new_high is Number && new_high <= high { before } else { Between(low, Unknown) }
+            (Between(low, high), Between(new_low, new_high)) if SurelyAtMost(low, new_low) => {
+                if SurelyAtMost(new_high, high) { before } else { Between(low, Unknown) }
             }
             _ => Opaque,
         }
@@ -27,11 +27,16 @@ type_fn! {
     fn Widen(before, after) {
         match (before, after) {
             _ if !(before is Ty && after is Ty) || IsBottom(before) || IsBottom(after) => Join(before, after),
-            _ => Ty(
-                JoinMode(ModeOf(before), ModeOf(after)),
-                JoinShape(ShapeOf(before), ShapeOf(after), |m, n| WidenExtent(m, n)),
-                if SameLayout(before, after) { ContentsOf(before) } else { WidenBounds(BoundsOf(before), BoundsOf(after)) },
-            ),
+            _ => match JoinObjects(before, after, |x, y| Widen(x, y), |m, n| WidenExtent(m, n)) {
+                [] => Ty(
+                    JoinMode(ModeOf(before), ModeOf(after)),
+                    JoinShape(ShapeOf(before), ShapeOf(after), |m, n| WidenExtent(m, n)),
+                    if SameLayout(before, after) { ContentsOf(before) } else { WidenBounds(BoundsOf(before), BoundsOf(after)) },
+                    [],
+                    JoinPresumed(before, after),
+                ),
+                object => object,
+            },
         }
     }
 
@@ -40,6 +45,8 @@ type_fn! {
         Same(ModeOf(before), ModeOf(widened))
             && SameTag(before, widened)
             && Same(ShapeOf(before), ShapeOf(widened))
-            && if ContentsOf(before) is Listed { ContentsOf(widened) is Listed } else { Same(before.2, widened.2) }
+            && if ContentsOf(before) is Listed { ContentsOf(widened) is Listed } else { Same(before.contents, widened.contents) }
+            && Same(before.labels, widened.labels)
+            && Same(before.presumed, widened.presumed)
     }
 }

@@ -16,6 +16,7 @@ mod rust_data;
 pub mod shortcut;
 mod store;
 mod stored;
+mod symbolic;
 mod value;
 
 pub use aliases::{Array, Array3, LargeNat, Matrix, MatrixOf, NatOf, Scalar, Size, Vector, VectorOf};

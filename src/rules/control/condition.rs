@@ -12,6 +12,7 @@ type_fn! {
             0 => fail EmptyCondition(),
             length if IsLong(length) => fail LongCondition(length),
             _ if ModeOf(x) is Function => fail InvalidCondition(ModeOf(x)),
+            _ if ModeOf(x) is Foreign => Scalar(Foreign),
             _ => AsTruth(x),
         }
     }
@@ -33,6 +34,6 @@ type_fn! {
 
     /// `stopifnot`. A known failure is a guard doing its work, not a fault: the code after it is simply never reached.
     fn Asserted(dots) {
-        if Any(dots.0, |x| ContentsOf(x) is Listed && Any(x.2.0, |cell| cell is 0)) { Never } else { NullType }
+        if Any(dots.types, |x| ContentsOf(x) is Listed && Any(x.contents.items, |cell| cell is 0)) { Never } else { NullType }
     }
 }

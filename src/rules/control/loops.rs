@@ -3,8 +3,8 @@
 use crate::rules::prelude::*;
 
 type_fn! {
-    /// The variable of a `for` loop. Its bounds are what keeps `x[i] <- v` from growing `x`.
-    rule Item(sequence) {
+    /// The type of any item of a sequence. Its bounds are what keeps `x[i] <- v` from growing `x`.
+    fn ItemOf(sequence) {
         match ModeOf(sequence) {
             Function => fail InvalidSequence(),
             Faulty => sequence,
@@ -13,28 +13,36 @@ type_fn! {
         }
     }
 
+    /// The variable of a `for` loop.
+    rule Item(sequence) { ItemOf(sequence) }
+
     /// The path into the body of a `for` loop.
-    rule Entered(sequence) { OnwardIf(!(LengthOf(sequence) is 0)) }
+    rule Entered(sequence) {
+        match LengthOf(sequence) { 0 => Never, length if IsPositive(length) => path, _ => Perhaps(path, []) }
+    }
 
     /// The path that never enters it.
-    rule Skipped(sequence) { OnwardIf(!IsPositive(LengthOf(sequence))) }
+    rule Skipped(sequence) { if IsPositive(LengthOf(sequence)) { Never } else { path } }
 
     /// The loop's invariant: types for its variables that one more pass through `body` leaves alone.
-    rule Fixpoint(body, state) { if body is Ty(Function) && state is Dots { Settle(body.0.0, state.0, 6) } else { Unmodelled } }
+    rule Fixpoint(body, state) {
+        if body is Ty(Function) && state is Dots { Settle(body.mode.code, state.types, 6, |settled| settled) } else { Unmodelled }
+    }
 
-    /// Widens `state` pass by pass. After the last pass it gives up and knows nothing.
-    fn Settle(code, state, passes) {
-        if passes is 0 { return Unmodelled; }
+    /// Widens `state` pass by pass, and goes on with `then(Dots(invariant))`. After the last pass it gives up.
+    fn Settle(code, state, passes, then) {
+        if passes is 0 { return then(Unmodelled); }
         Invoke(code, state, |next| match next {
-            Never => Dots(state),
+            Never => then(Dots(state)),
             Dots(after) => {
-                let wider = Map(Zip(state, after), |pair| Widen(pair.0, pair.1));
-                if All(Zip(state, wider), |pair| IsSettled(pair.0, pair.1)) { Dots(wider) } else { Settle(code, wider, passes - 1) }
+                let wider = Map(Zip(state, after), |pair| Widen(pair.first, pair.second));
+                let is_settled = All(Zip(state, wider), |pair| IsSettled(pair.first, pair.second));
+                if is_settled { then(Dots(wider)) } else { Settle(code, wider, passes - 1, then) }
             }
-            _ => Unmodelled,
+            _ => then(Unmodelled),
         })
     }
 
-    /// One variable of the invariant.
-    fn Variable(index) { |operands| if operands.0 is Dots { Get(operands.0.0, index) } else { Unmodelled } }
+    /// One of the types in `Dots`.
+    fn ItemAt(index) { |operands| if operands.head is Dots { Get(operands.head.types, index) } else { Unmodelled } }
 }

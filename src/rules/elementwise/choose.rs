@@ -9,7 +9,7 @@ type_fn! {
         let used = Coerce(ModeOf(yes), ModeOf(no));
         let mode = match BoundsOf(test) {
             _ if used is Logical || LengthOf(test) is 0 => Logical,
-            Between(low, Number) if IsPositive(LengthOf(test)) => match test {
+            Between(low, Number) if low is Number && IsPositive(LengthOf(test)) => match test {
                 _ if low > 0 => Coerce(Logical, ModeOf(yes)),
                 _ if ValueOf(test) is 0 => Coerce(Logical, ModeOf(no)),
                 _ => JoinMode(ModeOf(yes), ModeOf(no)),
@@ -21,16 +21,16 @@ type_fn! {
 
     /// `pmin` and `pmax`, which keep the dimensions of their first argument if it is the longest.
     fn Parallel(dots) {
-        if dots.0 is [] { return AnyValue; }
-        let function = Filter(dots.0, |x| ModeOf(x) is Function).0;
-        if function is Ty { fail Incomparable(ModeOf(dots.0.0), ModeOf(function)); }
-        let first = dots.0.0;
-        let length = LongestOf(Map(dots.0, |x| LengthOf(x)), |long, short| fail UnevenParallel(long, short))?;
+        if dots.types is [] { return AnyValue; }
+        let function = Filter(dots.types, |x| ModeOf(x) is Function).head;
+        if function is Ty { fail Incomparable(ModeOf(dots.types.head), ModeOf(function)); }
+        let first = dots.types.head;
+        let length = LongestOf(Map(dots.types, |x| LengthOf(x)), |long, short| fail UnevenParallel(long, short))?;
         let shape = match ShapeOf(first) {
             Len => Len(length),
-            _ if All(dots.0.1, |x| LengthOf(x) is 1) || IsPositive(length) && !Differ(length, LengthOf(first)) => ShapeOf(first),
+            _ if All(dots.types.tail, |x| LengthOf(x) is 1) || IsPositive(length) && (SurelyEqual(length, LengthOf(first)) || length is Number && !IsSize(LengthOf(first))) => ShapeOf(first),
             _ => AnyShape,
         };
-        Plain(if dots.0 is [_] { ModeOf(first) } else { Counted(HighestMode(dots.0)) }, shape)
+        Plain(if dots.types is [_] { ModeOf(first) } else { Counted(HighestMode(dots.types)) }, shape)
     }
 }

@@ -3,21 +3,21 @@
 use crate::rules::prelude::*;
 
 type_fn! {
-    /// The operator whose known cells are 1 where `holds` does.
-    fn Test(holds) { Operator(|a, b| if holds(a, b) { 1 } else { 0 }, Unbounded, False, False) }
+    /// The operator whose known cells are 1 where `holds` is proved, and 0 where `fails` is.
+    fn Test(holds, fails) { Operator(|a, b| if holds(a, b) { 1 } else if fails(a, b) { 0 } else { Unknown }, Unbounded, False, False) }
 
     /// `==`
-    const IsEqual = Test(|a, b| a == b);
+    const IsEqual = Test(|a, b| SurelyEqual(a, b), |a, b| Differ(a, b));
     /// `!=`
-    const IsUnequal = Test(|a, b| a != b);
+    const IsUnequal = Test(|a, b| Differ(a, b), |a, b| SurelyEqual(a, b));
     /// `<`
-    const IsBelow = Test(|a, b| a < b);
+    const IsBelow = Test(|a, b| SurelyBelow(a, b), |a, b| SurelyAtMost(b, a));
     /// `<=`
-    const IsNotAbove = Test(|a, b| a <= b);
+    const IsNotAbove = Test(|a, b| SurelyAtMost(a, b), |a, b| SurelyBelow(b, a));
     /// `>`
-    const IsAbove = Test(|a, b| a > b);
+    const IsAbove = Test(|a, b| SurelyBelow(b, a), |a, b| SurelyAtMost(a, b));
     /// `>=`
-    const IsNotBelow = Test(|a, b| a >= b);
+    const IsNotBelow = Test(|a, b| SurelyAtMost(b, a), |a, b| SurelyBelow(a, b));
 
     /// A comparison.
     fn Comparison(operator, a, b) {

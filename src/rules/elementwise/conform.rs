@@ -8,9 +8,9 @@ type_fn! {
         if Length(left) != Length(right) { fail NonConformableRanks(Length(left), Length(right)); }
         let extents = TryMap(Zip(left, right), |pair| {
             match (left, right) {
-                _ if !Differ(pair.0, pair.1) => Meet(pair.0, pair.1),
-                ([Number, Number], [Number, Number]) => fail NonConformableMatrices(left.0, left.1.0, right.0, right.1.0),
-                _ => fail NonConformableExtents(pair.0, pair.1),
+                _ if !Differ(pair.first, pair.second) => Meet(pair.first, pair.second),
+                ([a, b], [c, d]) if IsSized(Dim([a, b, c, d])) => fail NonConformableMatrices(a, b, c, d),
+                _ => fail NonConformableExtents(pair.first, pair.second),
             }
         })?;
         Dim(extents)

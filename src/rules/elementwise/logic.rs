@@ -4,14 +4,17 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// A logical operator, and the truth value that decides it alone: `FALSE & x` is `FALSE` even if `x` is `NA`.
-    struct Connective(operator, decisive);
+    struct Connective(pub operator, pub decisive);
+
+    /// The operator whose known cells are 1 where `holds` does.
+    fn Gate(holds) { Operator(OnNumbers(|a, b| if holds(a, b) { 1 } else { 0 }), Unbounded, False, False) }
 
     /// `&`
-    const Conjunction = Connective(Test(|a, b| a != 0 && b != 0), 0);
+    const Conjunction = Connective(Gate(|a, b| a != 0 && b != 0), 0);
     /// `|`
-    const Disjunction = Connective(Test(|a, b| a != 0 || b != 0), 1);
+    const Disjunction = Connective(Gate(|a, b| a != 0 || b != 0), 1);
     /// `xor`
-    const Exclusion = Connective(Test(|a, b| a == 0 && b != 0 || a != 0 && b == 0), Unknown);
+    const Exclusion = Connective(Gate(|a, b| a == 0 && b != 0 || a != 0 && b == 0), Unknown);
 
     /// Whether the value is known to be that one truth value.
     fn IsKnownAs(x, truth) { ValueOf(x) is Number && truth is Number && ValueOf(x) == truth }
@@ -20,8 +23,8 @@ type_fn! {
     fn Logic(connective, a, b) {
         if IsNonNumeric(ModeOf(a)) || IsNonNumeric(ModeOf(b)) { fail NonLogicalOperand(ModeOf(a), ModeOf(b)); }
         let shape = Recycled(ShapeOf(a), ShapeOf(b))?;
-        let decided = shape is Len(1) && (IsKnownAs(a, connective.1) || IsKnownAs(b, connective.1));
-        Ty(Logical, shape, if decided { Listed([connective.1]) } else { Pointwise(connective.0, a, b) })
+        let decided = shape is Len(1) && (IsKnownAs(a, connective.decisive) || IsKnownAs(b, connective.decisive));
+        Ty(Logical, shape, if decided { Listed([connective.decisive]) } else { Pointwise(connective.operator, a, b) })
     }
 
     /// `!`, which R allows on an empty character vector.

@@ -13,12 +13,12 @@ type_fn! {
     fn Factorial(x) { if IsNonNumeric(ModeOf(x)) { fail NonNumericOperand(ModeOf(x), Double) } else { Plain(Double, ShapeOf(x)) } }
 
     /// `floor`, `ceiling` and `trunc`, which leave known cells alone since those are whole.
-    fn Whole(x) { Numeric(x)?; Ty(Double, ShapeOf(x), ContentsOf(x)) }
+    fn Whole(x) { Numeric(x)?; Ty(Double, ShapeOf(x), if x.contents is Fraction | Opaque { Opaque } else { x.contents }) }
 
     /// `abs`.
     fn Magnitude(x) {
         Numeric(x)?;
-        Ty(Counted(ModeOf(x)), ShapeOf(x), Pointwise(Operator(|a, b| Abs(a), Unbounded, False, False), x, Truth(True)))
+        Ty(Counted(ModeOf(x)), ShapeOf(x), Pointwise(Operator(|a, b| if a is Number { Abs(a) } else if SurelyAtMost(0, a) { a } else { Unknown }, Unbounded, False, False), x, Truth(True)))
     }
 
     /// A function with a second argument. R recycles the two without complaint, and keeps the longer one's dimensions.
@@ -29,8 +29,8 @@ type_fn! {
         match (ShapeOf(x), ShapeOf(y)) {
             (shape, Len(1)) => Plain(mode, shape),
             (Len(m), Len(n)) if m is 0 || n is 0 => Vector(mode, 0),
-            (Len(m), Len(n)) => Vector(mode, Longer(m, n)),
-            (shape, _) if IsPositive(LengthOf(y)) && IsExact(LengthOf(x)) && LengthOf(x) >= LengthOf(y) => Plain(mode, shape),
+            (Len(m), Len(n)) => Vector(mode, LongerUnlessEmpty(m, n)),
+            (shape, _) if IsPositive(LengthOf(y)) && SurelyAtMost(LengthOf(y), LengthOf(x)) => Plain(mode, shape),
             _ => Plain(mode, AnyShape),
         }
     }

@@ -4,43 +4,48 @@ use crate::rules::prelude::*;
 
 type_fn! {
     /// What an operator does to known cells, and to bounds. It is `affine` if, with one side fixed, it maps runs to runs.
-    struct Operator(on_cells, on_bounds, affine, fractional);
+    /// `on_cells` gets two sizes, and gives `Unknown` if it cannot say.
+    struct Operator(pub on_cells, pub on_bounds, pub affine, pub fractional);
 
     /// For an operator that says nothing of bounds.
     const Unbounded = |a, b| Opaque;
 
+    /// For an operator that knows its result only for two numbers.
+    fn OnNumbers(f) { |a, b| if a is Number && b is Number { f(a, b) } else { Unknown } }
+
     /// The operator on two known cells.
     fn OnCells(operator, a, b) {
-        let f = operator.0;
+        let f = operator.on_cells;
         if a is Na || b is Na { Unknown } else { Tracked(f(a, b)) }
     }
 
     /// The operator on a run and one number: `f` is the operator with that number filled in.
     fn OnRun(x, f) {
-        let run = ContentsOf(x);
-        let from = f(run.0);
-        let last = f(run.0 + run.1 * (LengthOf(x) - 1));
-        match (from, last) {
-            (Number, Number) => if from == last { Between(from, from) } else { Run(from, f(run.0 + run.1) - from) },
-            _ => Opaque,
+        let Run(start, by) = ContentsOf(x);
+        let from = f(start);
+        match Difference(f(Plus(start, by)), from) {
+            _ if !IsSize(from) || !IsSize(f(LastOf(start, by, LengthOf(x)))) => Opaque,
+            0 => Between(from, from),
+            step => if step is Number { Run(from, step) } else { Opaque },
         }
     }
 
     /// The contents of the result. Plain data leaves by the first arm, and so costs nothing.
     fn Pointwise(operator, a, b) {
-        let on_bounds = operator.1;
         match (ContentsOf(a), ContentsOf(b)) {
             _ if ContentsOf(a) is Opaque || ContentsOf(b) is Opaque => Opaque,
-            (Listed([p]), Listed([q])) => Listing([OnCells(operator, p, q)]),
-            (Run, Listed([q])) if operator.2 => OnRun(a, |p| OnCells(operator, p, q)),
-            (Listed([p]), Run) if operator.2 => OnRun(b, |q| OnCells(operator, p, q)),
+            (Listed([p]), Listed([q])) => match OnCells(operator, p, q) {
+                Unknown => if p is Poly || q is Poly { OnBounds(operator, a, b) } else { Opaque },
+                cell => Listed([cell]),
+            },
+            (Run, Listed([q])) if operator.affine => OnRun(a, |p| OnCells(operator, p, q)),
+            (Listed([p]), Run) if operator.affine => OnRun(b, |q| OnCells(operator, p, q)),
             _ => match (ItemsOf(a), ItemsOf(b)) {
-                (Unknown, _) => OnBounds(on_bounds, BoundsOf(a), BoundsOf(b)),
-                (_, Unknown) => OnBounds(on_bounds, BoundsOf(a), BoundsOf(b)),
+                _ if ItemsOf(a) is Unknown || ItemsOf(b) is Unknown => OnBounds(operator, a, b),
                 (left, [q]) => Listing(Map(left, |p| OnCells(operator, p, q))),
                 ([p], right) => Listing(Map(right, |q| OnCells(operator, p, q))),
                 (left, right) if Length(left) == Length(right) => {
-                    Listing(Map(Zip(left, right), |pair| OnCells(operator, pair.0, pair.1)))
+                    Listing(Map(Zip(left, right), |pair| OnCells(operator, pair.first, pair.second)))
                 }
                 _ => Opaque,
             },
@@ -48,5 +53,8 @@ type_fn! {
     }
 
     /// The operator on bounds, if both sides have them.
-    fn OnBounds(f, a, b) { if a is Between && b is Between { f(a, b) } else { Opaque } }
+    fn OnBounds(operator, a, b) {
+        let f = operator.on_bounds;
+        if BoundsOf(a) is Between && BoundsOf(b) is Between { f(BoundsOf(a), BoundsOf(b)) } else { Opaque }
+    }
 }

@@ -5,8 +5,10 @@
 use crate::rules::prelude::*;
 
 type_fn! {
-    /// The proposition that `short` divides `long`. Equal lengths and 1 come first, because they need no division.
-    fn Divides(short, long) { if short == 1 || short == long { True } else { long % short == 0 } }
+    /// The length of a result that is empty if an operand is.
+    fn LongerUnlessEmpty(a, b) {
+        if SurelyEqual(a, b) { a } else if IsPositive(a) && IsPositive(b) { Longer(a, b) } else { OrLess(Longer(a, b)) }
+    }
 
     /// The length of the result for two plain vectors.
     fn RecycledLength(a, b) {
@@ -19,9 +21,14 @@ type_fn! {
                 let short = Min(a, b);
                 if Divides(short, long) { long } else { fail Uneven(long, short) }
             }
-            _ => OrLess(Longer(a, b)),
+            _ if SurelyBelow(a, b) && UsuallyAtMost(1, a) => Recycling(a, b),
+            _ if SurelyBelow(b, a) && UsuallyAtMost(1, b) => Recycling(b, a),
+            _ => LongerUnlessEmpty(a, b),
         }
     }
+
+    /// The same for sizes with variables, of which `short` is the smaller and not 0.
+    fn Recycling(short, long) { if NeverDivides(short, long) { fail Uneven(long, short) } else { long } }
 
     /// The shape for an array and a vector. The array keeps its dimensions, so the vector may not be the longer one.
     fn RecycledIntoArray(array, length) {
@@ -29,12 +36,14 @@ type_fn! {
         match length {
             _ if length is 1 || cells is 0 => array,
             // An empty vector makes the result an empty vector, so a vector that might be empty hides the rank.
-            0 if IsExact(cells) => Len(0),
-            0 | AtMost | Unknown => AnyShape,
-            _ if !IsExact(cells) => array,
+            0 if IsPositive(cells) => Len(0),
+            // `a / rowSums(a)`: if the vector is empty, so is the array.
+            Poly if SurelyDivides(length, cells) => array,
+            _ if !IsPositive(length) => AnyShape,
+            _ if !IsPositive(cells) => array,
             _ => {
                 RecycledLength(cells, length)?;
-                if length > cells { fail DimsMismatch(cells, length) } else { array }
+                if SurelyBelow(cells, length) { fail DimsMismatch(cells, length) } else { array }
             }
         }
     }
@@ -55,7 +64,10 @@ type_fn! {
         let longest = Fold(lengths, 0, |so_far, length| Longer(so_far, length));
         match longest {
             _ if Any(lengths, |length| length is 0) => 0,
-            Number => TryFold(lengths, longest, |long, short| if Divides(short, long) { long } else { complain(long, short) }),
+            Number if All(lengths, |length| IsExact(length)) => {
+                TryFold(lengths, longest, |long, short| if Divides(short, long) { long } else { complain(long, short) })
+            }
+            Number | Poly if !All(lengths, |length| IsPositive(length) || SurelyEqual(length, longest)) => OrLess(longest),
             _ => longest,
         }
     }

@@ -5,15 +5,15 @@ use crate::rules::prelude::*;
 type_fn! {
     /// The listed dimensions of `MARGIN`, or `Unknown`.
     fn Margins(extents, margin) {
-        if ItemsOf(margin) is Unknown || !IsAtLeast(margin, 1) { return Unknown; }
-        let highest = BoundsOf(margin).1;
+        if NumbersOf(margin) is Unknown || !IsAtLeast(margin, 1) { return Unknown; }
+        let highest = BoundsOf(margin).high;
         if highest > Length(extents) { fail WrongMargin(highest, Length(extents)) } else { ItemsOf(margin) }
     }
 
     /// `apply`. Each result is one *column*, so applying to rows transposes.
     fn ApplyOver(x, margin, f, dots) {
         if ShapeOf(x) is Len { fail NeedsDim(); }
-        let extents = x.1.0;
+        let extents = x.shape.extents;
         let margins = if ShapeOf(x) is AnyShape { Unknown } else { Margins(extents, margin) }?;
         if margins is Unknown { return Applying(f, [Plain(ModeOf(x), AnyShape)], dots, |result| Spread(result, Unknown)); }
         let kept = Map(margins, |dimension| Get(extents, dimension - 1));
@@ -30,6 +30,7 @@ type_fn! {
     fn Spread(result, kept) {
         match (LengthOf(result), kept) {
             (AtMost | Unknown, _) => Unmodelled,
+            (Poly, _) if !IsLong(LengthOf(result)) => Plain(ModeOf(result), AnyShape),
             (1, [extent]) => Vector(ModeOf(result), extent),
             (length, _) if length is 0 || kept is Unknown || !IsPositive(Volume(kept)) => Plain(ModeOf(result), AnyShape),
             (1, _) => Plain(ModeOf(result), Dim(kept)),
@@ -49,8 +50,8 @@ type_fn! {
     /// `sweep`, which spreads `stats` into an array like `x` and calls `f` on the two.
     fn Swept(x, margin, stats, f, dots) {
         if ShapeOf(x) is Len { fail SweptVector(); }
-        let margins = if ShapeOf(x) is AnyShape { Unknown } else { Margins(x.1.0, margin) }?;
-        let extents = if margins is Unknown { [Unknown] } else { Map(margins, |dimension| Get(x.1.0, dimension - 1)) };
+        let margins = if ShapeOf(x) is AnyShape { Unknown } else { Margins(x.shape.extents, margin) }?;
+        let extents = if margins is Unknown { [Unknown] } else { Map(margins, |dimension| Get(x.shape.extents, dimension - 1)) };
         let extent = Volume(extents);
         Atomic(stats)?;
         let length = LengthOf(stats);
@@ -59,6 +60,7 @@ type_fn! {
             (Number, Number) if length > extent => fail LongSweep(length, extent),
             (0, Number) if ShapeOf(stats) is Len && extent > 0 => fail EmptyData(extent),
             (Number, Number) if ShapeOf(stats) is Len && extent > 0 && !Tiles(length, extents) => fail UnevenSweep(length, extent),
+            _ if SurelyBelow(extent, length) => fail LongSweep(length, extent),
             _ if f is Missing => Arithmetic(Subtraction, x, spread),
             _ => Applying(f, [x, spread], dots, |result| result),
         }

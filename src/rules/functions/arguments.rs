@@ -6,10 +6,22 @@ type_fn! {
     /// Its operands as `Dots`.
     rule Pack() { Dots(operands) }
 
+    /// `Dots` with the names of its arguments, which come as the types of other `Dots`.
+    rule Label(dots, names) { if dots is Dots { Dots(dots.types, names.types) } else { dots } }
+
+    /// For each argument, its name or `[]`.
+    fn NamesIn(dots) { if dots.names is [] { Map(dots.types, |argument| []) } else { dots.names } }
+
+    /// The arguments of one `Dots`, and then those of another.
+    fn Joined(front, back) {
+        let names = if front.names is [] && back.names is [] { [] } else { Concat(NamesIn(front), NamesIn(back)) };
+        Dots(Concat(front.types, back.types), names)
+    }
+
     /// Two `Dots` as one.
     rule Splice(front, back) {
         match (front, back) {
-            (Dots(first), Dots(second)) if Length(first) + Length(second) <= 2 * MostListed => Dots(Concat(first, second)),
+            (Dots(first), Dots(second)) if Length(first) + Length(second) <= 2 * MostListed => Joined(front, back),
             _ => Unmodelled,
         }
     }
@@ -22,7 +34,7 @@ type_fn! {
     rule Blur(x, familiar) {
         if !(x is Ty(Logical | Integer | Double | Character | AnyMode)) { return x; }
         Plain(ModeOf(x), match ShapeOf(x) {
-            shape if !(familiar is Dots) || Any(familiar.0, |other| Same(ShapeOf(other), shape)) => shape,
+            shape if !(familiar is Dots) || Any(familiar.types, |other| Same(ShapeOf(other), shape)) => shape,
             shape if shape is Len(1) | AnyShape => shape,
             Dim(extents) => Dim(Map(extents, |extent| Unknown)),
             _ => Len(Unknown),

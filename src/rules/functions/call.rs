@@ -3,37 +3,10 @@
 use crate::rules::prelude::*;
 
 type_fn! {
-    /// In a signature: an ordinary formal argument.
-    struct Formal;
-    /// In a signature: `...`.
-    struct Rest;
-    /// In a signature: a formal argument that R has and rshape does not.
-    struct Refused;
-
-    /// A request to evaluate the body `code` on `arguments`, and to go on with `then(result)`. A rule cannot do that
-    /// itself, because bodies are written by the translator, after the rules.
-    struct Invoke(code, arguments, then);
-
-    /// One argument for each formal, matched by position; `Unknown` if one lands on a refused formal.
-    fn Positional(signature, arguments) {
-        let state = Fold(signature, Pair([], arguments), |state, formal| match (formal, state.1) {
-            (_, Unknown) => state,
-            (Rest, left) => Pair(Cons(Dots(left), state.0), []),
-            (Refused, left) => if left is [] { state } else { Pair([], Unknown) },
-            (_, []) => Pair(Cons(Missing, state.0), []),
-            (_, left) => Pair(Cons(left.0, state.0), left.1),
-        });
-        match state.1 {
-            Unknown => Unknown,
-            [] => Reverse(state.0),
-            _ => fail UnusedArgument(Length(arguments), Length(signature)),
-        }
-    }
-
-    /// Calls `f` on `Dots` of positional arguments, and goes on with `then(result)`.
+    /// Calls `f` on `Dots` of arguments, and goes on with `then(result)`.
     fn Calling(f, arguments, then) {
         match (ModeOf(f), arguments) {
-            (Function(code, signature), Dots(items)) => match Positional(signature, items) {
+            (Function(code, signature), Dots) => match Matched(signature, arguments) {
                 Unknown => then(Unmodelled),
                 matched => { matched?; Invoke(code, matched, then) }
             },
@@ -47,7 +20,7 @@ type_fn! {
     /// results of a modelled type.
     fn Applying(f, leading, dots, then) {
         if ModeOf(f) is Character || !(dots is Dots) { return Unmodelled; }
-        Calling(f, Dots(Concat(leading, dots.0)), |result| match result {
+        Calling(f, Joined(Dots(leading), dots), |result| match result {
             Ty(Faulty) => result,
             Ty(Foreign | Function) => Unmodelled,
             Ty => then(result),
@@ -55,7 +28,7 @@ type_fn! {
         })
     }
 
-    /// `f(...)`, matched by position.
+    /// `f(...)`, with the arguments still to be matched.
     rule Call(f, arguments) { Calling(f, arguments, |result| result) }
 
     /// `f(...)`, with one argument for each formal.

@@ -11,7 +11,7 @@ type_fn! {
         Applying(f, [Vector(ModeOf(x), cells), Vector(ModeOf(y), cells)], dots, |result| {
             if ModeOf(result) is Null { fail AttributeOnNull(); }
             if Differ(cells, LengthOf(result)) { fail DimsMismatch(cells, LengthOf(result)); }
-            Plain(ModeOf(result), OuterShape(x, y))
+            UnsureUnless(SurelyEqual(cells, LengthOf(result)), Plain(ModeOf(result), OuterShape(x, y)))
         })
     }
 }

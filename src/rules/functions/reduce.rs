@@ -11,9 +11,9 @@ type_fn! {
         let keeps_all = !(accumulate is Missing || ValueOf(accumulate) is 0);
         match calls {
             _ if !(right is Missing) || keeps_all && (!(ValueOf(accumulate) is 1) || !IsPositive(calls)) => Unmodelled,
-            0 if IsExact(length) => if length is 0 && init is Missing { NullType } else { start },
+            0 if IsSize(length) && (IsPositive(length) || length is 0) => if length is 0 && init is Missing { NullType } else { start },
             _ => Accumulate(f, start, CellOf(x), 4, |state, result| match calls {
-                _ if keeps_all => if LengthOf(state) is 1 { Vector(ModeOf(state), calls + 1) } else { Unmodelled },
+                _ if keeps_all => if LengthOf(state) is 1 { Vector(ModeOf(state), Plus(calls, 1)) } else { Unmodelled },
                 _ if IsPositive(calls) => result,
                 _ => if init is Missing { Join(state, NullType) } else { state },
             }),

@@ -8,6 +8,7 @@ type_fn! {
         match LengthOf(result) {
             1 => Vector(ModeOf(result), count),
             length if IsLong(length) => Matrix(ModeOf(result), length, count),
+            Poly if IsPositive(LengthOf(result)) => Plain(ModeOf(result), AnyShape),
             _ => Unmodelled,
         }
     }
@@ -26,14 +27,16 @@ type_fn! {
         let length = LengthOf(template);
         let promised = Plain(wanted, match ShapeOf(template) {
             _ if length is 1 => Len(LengthOf(x)),
-            shape if IsExact(length) => Dim(Concat(ExtentsIn(shape), [LengthOf(x)])),
+            shape if IsSize(length) && !MayBe(length, 1) => Dim(Concat(ExtentsIn(shape), [LengthOf(x)])),
             _ => AnyShape,
         });
-        if LengthOf(x) is 0 || ModeOf(f) is Character || !(dots is Dots) { return promised; }
-        Calling(f, Dots(Cons(CellOf(x), dots.0)), |result| match ModeOf(result) {
+        if LengthOf(x) is 0 || ModeOf(f) is Character || !(dots is Dots) { return UnsureUnless(LengthOf(x) is 0, promised); }
+        Calling(f, Joined(Dots([CellOf(x)]), dots), |result| match ModeOf(result) {
             _ if Differ(LengthOf(result), length) => fail WrongValueLength(length, LengthOf(result)),
-            found if !(result is Ty) || found is AnyMode | Foreign | Faulty || IsOpen(wanted) || SameTag(found, wanted) => promised,
-            Logical | Integer if wanted is Integer | Double => promised,
+            found if !(result is Ty) || found is AnyMode | Foreign | Faulty || IsOpen(wanted) => Unsure(promised),
+            found if SameTag(found, wanted) || found is Logical | Integer && wanted is Integer | Double => {
+                UnsureUnless(SurelyEqual(LengthOf(result), length), promised)
+            }
             found => fail WrongValueMode(wanted, found),
         })
     }
@@ -41,8 +44,8 @@ type_fn! {
     /// `mapply`.
     fn Mapped(f, dots) {
         if !(dots is Dots) || !(Obstacle(dots, False) is []) { return Unmodelled; }
-        let count = LongestOf(Map(dots.0, |x| LengthOf(x)), |long, short| fail UnevenMapply(long, short))?;
+        let count = LongestOf(Map(dots.types, |x| LengthOf(x)), |long, short| fail UnevenMapply(long, short))?;
         if count is 0 { return Refusal(fail ListResult()); }
-        Applying(f, Map(dots.0, |x| CellOf(x)), Dots([]), |result| SideBySide(result, count))
+        Applying(f, [], Dots(Map(dots.types, |x| CellOf(x)), dots.names), |result| SideBySide(result, count))
     }
 }

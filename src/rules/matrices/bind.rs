@@ -13,7 +13,7 @@ type_fn! {
         match Filter(values, |x| ShapeOf(x) is Dim([_, _])) {
             [] => Fold(values, 0, |longest, x| Longer(longest, LengthOf(x))),
             matrices => TryFold(matrices, Unknown, |height, x| {
-                let own = Sides(by_column, x).0;
+                let own = Sides(by_column, x).first;
                 match own {
                     _ if !Differ(height, own) => Meet(height, own),
                     _ => if by_column { fail BoundRows(height, own) } else { fail BoundColumns(height, own) },
@@ -26,19 +26,19 @@ type_fn! {
     fn Width(by_column, height, x) {
         let length = LengthOf(x);
         match ShapeOf(x) {
-            Dim([_, _]) => Sides(by_column, x).1,
+            Dim([_, _]) => Sides(by_column, x).second,
             AnyShape => Unknown,
-            _ if IsPositive(length) && IsExact(height) && !(height >= length && Divides(length, height)) => {
+            _ if IsPositive(length) && (SurelyBelow(height, length) || IsPositive(height) && NeverDivides(length, height)) => {
                 if by_column { fail UnevenBoundRows(height, length) } else { fail UnevenBoundColumns(height, length) }
             }
-            _ if IsPositive(length) || height is 0 => 1,
-            _ => if length is 0 && IsExact(height) { 0 } else { AtMost(1) },
+            _ if IsPositive(length) || height is 0 || SurelyEqual(length, height) => 1,
+            _ => if length is 0 && IsPositive(height) { 0 } else { AtMost(1) },
         }
     }
 
     /// `cbind` if `by_column`, otherwise `rbind`.
     fn Bind(by_column, dots) {
-        let values = dots.0;
+        let values = dots.types;
         let mode = HighestMode(values);
         match mode {
             Null => NullType,

@@ -11,9 +11,10 @@ type_fn! {
         match (ShapeOf(x), sides) {
             (Dim([rows, columns]), _) => Vector(ModeOf(x), Shorter(rows, columns)),
             (AnyShape, [Missing, Missing]) => Plain(JoinMode(ModeOf(x), Double), AnyShape),
+            (_, [Missing, Missing]) if length is 1 && ContentsOf(x) is Opaque(Varying) => fail DiagonalOfOne(),
             (_, [Missing, Missing]) if length is 1 => { let size = Side(x, fail NegativeRows())?; Matrix(Double, size, size) }
             (_, [Missing, Missing]) if MayBe(length, 1) => Matrix(JoinMode(mode, Double), Unknown, Unknown),
-            _ => { let rows = Given(sides.0, length); Matrix(mode, rows, Given(sides.1.0, rows)) }
+            _ => { let rows = Given(sides.head, length); Matrix(mode, rows, Given(sides.tail.head, rows)) }
         }
     }
 
@@ -24,7 +25,7 @@ type_fn! {
         match ShapeOf(x) {
             Dim([rows, columns]) => {
                 let cells = Shorter(rows, columns);
-                if !(length is 1) && Differ(cells, length) { fail UnevenDiagonal(cells, length); }
+                if Differ(length, 1) && Differ(cells, length) { fail UnevenDiagonal(cells, length); }
                 Plain(if IsPositive(cells) { mode } else { JoinMode(mode, ModeOf(x)) }, ShapeOf(x))
             }
             AnyShape => Plain(JoinMode(mode, ModeOf(x)), AnyShape),

@@ -9,9 +9,9 @@ type_fn! {
             Len | Dim([_]) => fail NeedsArray(1),
             _ if ModeOf(x) is Character => fail NotNumeric(ModeOf(x)),
             AnyShape => if by_row { Vector(Double, Unknown) } else { Plain(Double, AnyShape) },
-            Dim(extents) if by_row => Vector(Double, extents.0),
+            Dim(extents) if by_row => Vector(Double, extents.head),
             Dim([_, columns]) => Vector(Double, columns),
-            shape => Plain(Double, Dim(shape.0.1)),
+            shape => Plain(Double, Dim(shape.extents.tail)),
         }
     }
 }

@@ -6,7 +6,7 @@ type_fn! {
     /// The extent that `nrow` or `ncol` asks for. R reads only the first number.
     fn Side(x, negative) {
         let length = LengthOf(x);
-        let size = if ItemsOf(x).0 is Number { ItemsOf(x).0 } else { Asked(x) };
+        let size = if IsSize(ItemsOf(x).head) { ItemsOf(x).head } else { Asked(x) };
         match x {
             Missing => x,
             _ if IsExact(length) && length > 2 => fail MatrixRank(length),
@@ -24,7 +24,12 @@ type_fn! {
 
     /// The other side of a matrix that holds `length` cells.
     fn OtherSide(length, side) {
-        if IsPositive(side) { Monotone(length, side, |cells, n| (cells + n - 1) / n) } else { OrLess(length) }
+        match side {
+            _ if !IsPositive(side) => OrLess(length),
+            _ if SurelyDivides(side, length) && IsSize(length) => Quotient(length, side),
+            Number => MonotoneInNumbers(length, side, |cells, n| (cells + n - 1) / n),
+            _ => OrLess(length),
+        }
     }
 
     /// The proposition that `length` cells of data fill `rows` x `columns`.
@@ -55,7 +60,7 @@ type_fn! {
             _ => sides,
         }?;
         if Overflows(Volume(extents)) { fail TooLarge(); }
-        Fills(length, extents.0, extents.1.0)?;
+        Fills(length, extents.head, extents.tail.head)?;
         let bounds = if IsPositive(length) { BoundsOf(cells) } else { Opaque };
         SetDimnames(Ty(ModeOf(cells), Dim(extents), bounds), dimnames)
     }

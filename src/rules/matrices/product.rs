@@ -8,10 +8,10 @@ type_fn! {
     /// The proposition that the inner extents can agree, for factors of `a` x `b` and `c` x `d`.
     fn Multipliable(a, b, c, d) {
         match (a, b, c, d) {
-            (_, AtMost(bound), Number, _) if bound < c => fail NonConformableBound(bound, c),
-            (_, Number, AtMost(bound), _) if bound < b => fail NonConformableBound(bound, b),
+            (_, AtMost(bound), _, _) if SurelyBelow(bound, c) => fail NonConformableBound(bound, c),
+            (_, _, AtMost(bound), _) if SurelyBelow(bound, b) => fail NonConformableBound(bound, b),
             _ if !Differ(b, c) => Matrix(Double, a, d),
-            (Number, _, _, Number) => fail NonConformableProduct(a, b, c, d),
+            _ if IsSize(a) && IsSize(d) => fail NonConformableProduct(a, b, c, d),
             _ => fail NonConformableInner(b, c),
         }
     }
@@ -19,6 +19,9 @@ type_fn! {
     /// The free side of a vector beside an inner extent that is not known: 1 if it lies along it, its own length if that
     /// extent is 1, and 0 if it is 0.
     fn Across(length) { OrLess(Longer(length, 1)) }
+
+    /// Whether a vector of this length can only lie along the inner extent, because that is not 1, or the two are equal.
+    fn LiesAlong(length, inner) { UsuallyAtMost(2, inner) || inner is Poly && SurelyEqual(length, inner) }
 
     /// The proposition that both factors hold numbers.
     fn Factors(x, y) {
@@ -41,11 +44,11 @@ type_fn! {
             _ if ShapeOf(x) is AnyShape || ShapeOf(y) is AnyShape => Matrix(Double, Unknown, Unknown),
             (Dim([a, 1]), _) => Matrix(Double, a, n),
             // R reads a vector that fits neither way as 0 x 0, which an empty matrix accepts.
-            (Dim([a, b]), _) => if IsPositive(b) { Multipliable(a, b, n, 1) } else { Matrix(Double, a, Across(n)) },
+            (Dim([a, b]), _) => if LiesAlong(n, b) { Multipliable(a, b, n, 1) } else { Matrix(Double, a, Across(n)) },
             (_, Dim([1, d])) => Matrix(Double, m, d),
-            (_, Dim([c, d])) => if IsPositive(c) { Multipliable(1, m, c, d) } else { Matrix(Double, Across(m), d) },
+            (_, Dim([c, d])) => if LiesAlong(m, c) { Multipliable(1, m, c, d) } else { Matrix(Double, Across(m), d) },
             _ if m is 1 => Matrix(Double, 1, n),
-            _ => if IsExact(m) { Multipliable(1, m, n, 1) } else { Matrix(Double, 1, Across(n)) },
+            _ => if IsExact(m) || LiesAlong(n, m) { Multipliable(1, m, n, 1) } else { Matrix(Double, 1, Across(n)) },
         }
     }
 
@@ -77,7 +80,7 @@ type_fn! {
             (_, Dim([_, _])) => MatrixProduct(x, Flipped(right)),
             _ if ShapeOf(x) is AnyShape || ShapeOf(right) is AnyShape => Matrix(Double, Unknown, Unknown),
             (Dim([1, b]), _) => Multipliable(1, b, n, 1),
-            (Dim([a, b]), _) => if IsExact(a) { Multipliable(a, b, 1, n) } else { Matrix(Double, a, Across(n)) },
+            (Dim([a, b]), _) => if Differ(a, 1) { Multipliable(a, b, 1, n) } else { Matrix(Double, a, Across(n)) },
             _ => Matrix(Double, LengthOf(x), n),
         }
     }

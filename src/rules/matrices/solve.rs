@@ -6,17 +6,17 @@ type_fn! {
     /// `solve`, which reads a vector as one column.
     fn Solution(a, b) {
         let sides = AsColumns(a);
-        let order = Meet(sides.0, sides.1);
+        let order = Meet(sides.first, sides.second);
         let given = AsColumns(b);
         match ShapeOf(b) {
             _ if ModeOf(a) is Character => fail NonNumericSystem(),
             _ if ModeOf(a) is Null | Function => fail NotVector(ModeOf(a)),
-            _ if Differ(sides.0, sides.1) => fail NotSquare(sides.0, sides.1),
+            _ if Differ(sides.first, sides.second) => fail NotSquare(sides.first, sides.second),
             _ if b is Missing => Matrix(Double, order, order),
-            _ if Differ(given.0, order) && IsExact(given.1) => fail IncompatibleSystem(given.0, given.1, order),
-            _ if Differ(given.0, order) => fail IncompatibleSides(given.0, order),
-            Dim([_, _]) => Matrix(Double, Meet(order, given.0), given.1),
-            Len => Vector(Double, Meet(order, given.0)),
+            _ if Differ(given.first, order) && IsSize(given.second) => fail IncompatibleSystem(given.first, given.second, order),
+            _ if Differ(given.first, order) => fail IncompatibleSides(given.first, order),
+            Dim([_, _]) => Matrix(Double, Meet(order, given.first), given.second),
+            Len => Vector(Double, Meet(order, given.first)),
             _ => Plain(Double, AnyShape),
         }
     }

@@ -16,14 +16,14 @@ type_fn! {
 
     /// `aperm`.
     fn Permuted(x, perm) {
-        let extents = x.1.0;
+        let extents = x.shape.extents;
         let rank = Length(extents);
         match ShapeOf(x) {
             Len => fail NeedsPermutable(),
             AnyShape => Plain(ModeOf(x), AnyShape),
             _ if perm is Missing || LengthOf(perm) is 0 => Plain(ModeOf(x), Dim(Reverse(extents))),
             _ if Differ(LengthOf(perm), rank) => fail WrongPermutation(LengthOf(perm), rank),
-            _ if ContentsOf(perm) is Listed | Run && IsAtLeast(perm, 1) && BoundsOf(perm).1 <= rank => {
+            _ if !(NumbersOf(perm) is Unknown) && IsWithin(perm, 1, rank) => {
                 Plain(ModeOf(x), Dim(Map(ItemsOf(perm), |dimension| Get(extents, dimension - 1))))
             }
             _ => Plain(ModeOf(x), Dim(Map(extents, |extent| Unknown))),

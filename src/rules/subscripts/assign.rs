@@ -9,7 +9,7 @@ type_fn! {
     /// not change its mode.
     fn Assign(x, dots, value) {
         let alike = ModeOf(x) is Null || IsOpen(ModeOf(x)) || IsOpen(ModeOf(value)) || SameTag(ModeOf(x), ModeOf(value));
-        let assigned = Assigned(x, if dots.0 is [] { [Missing] } else { dots.0 }, value);
+        let assigned = Assigned(x, if dots.types is [] { [Missing] } else { dots.types }, value);
         match (LengthOf(x), LengthOf(value)) {
             // A list would also take `NULL`, to delete elements.
             _ if ModeOf(x) is Foreign && !(ShapeOf(x) is Dim) => Unmodelled,
@@ -27,17 +27,17 @@ type_fn! {
             _ if ModeOf(value) is Function => Refusal(fail ListResult()),
             [index] => {
                 let selection = SelectCells(x, index)?;
-                Replaceable(selection.0, selection.2, LengthOf(value))?;
-                Plain(mode, Grown(ShapeOf(x), selection.1))
+                Replaceable(selection.count, selection.has_na, LengthOf(value))?;
+                Plain(mode, Grown(ShapeOf(x), selection.reach))
             }
             _ => {
                 let extents = ExtentsFor(x, subscripts, |given, rank| {
                     if given == 2 { fail WrongRankOnMatrix(rank) } else { fail WrongRankAssigned(given, rank) }
                 })?;
                 let selections = SelectGrid(extents, subscripts)?;
-                let cells = Volume(Map(selections, |selection| selection.0));
+                let cells = Volume(Map(selections, |selection| selection.count));
                 if ModeOf(value) is Null && IsPositive(cells) { fail UnevenReplacement(cells, 0); }
-                Replaceable(cells, Any(selections, |selection| selection.2), LengthOf(value))?;
+                Replaceable(cells, Any(selections, |selection| selection.has_na), LengthOf(value))?;
                 Plain(mode, ShapeOf(x))
             }
         }
@@ -47,9 +47,9 @@ type_fn! {
     fn Replaceable(cells, has_na, length) {
         match length {
             _ if has_na && IsLong(length) => fail MissingPosition(length),
-            _ if !IsPositive(cells) || !IsExact(length) => True,
+            _ if !IsPositive(cells) || !(IsPositive(length) || length is 0) => True,
             0 => fail EmptyReplacement(),
-            _ => if Divides(length, cells) { True } else { fail UnevenReplacement(cells, length) },
+            _ => if NeverDivides(length, cells) { fail UnevenReplacement(cells, length) } else { True },
         }
     }
 
@@ -57,9 +57,9 @@ type_fn! {
     fn Grown(shape, reach) {
         let length = CellsIn(shape);
         match shape {
-            _ if reach is 0 || IsExact(length) && Bound(reach) is Number && Bound(reach) <= length => shape,
-            Len(AtMost(bound)) if IsExact(reach) && reach >= bound => Len(reach),
-            _ if shape is Len || IsExact(length) && IsExact(reach) => Len(Longer(length, reach)),
+            _ if reach is 0 || SurelyAtMost(Bound(reach), length) => shape,
+            Len(AtMost(bound)) if SurelyAtMost(bound, reach) => Len(reach),
+            _ if shape is Len || SurelyBelow(length, reach) => Len(Longer(length, reach)),
             _ => AnyShape,
         }
     }

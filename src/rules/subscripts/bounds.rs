@@ -11,22 +11,20 @@ type_fn! {
         // R looks at the largest position before it looks at signs. Mere bounds convict only if all of them are outside.
         let furthest = match ContentsOf(index) {
             _ if !(ModeOf(index) is Integer | Double) || !IsPositive(LengthOf(index)) => 0,
-            Listed(items) => Fold(items, 0, |so_far, cell| Max(so_far, cell)),
-            Run => bounds.1,
-            _ => bounds.0,
+            Listed(items) => Fold(items, 0, |so_far, cell| if SurelyBelow(so_far, cell) { cell } else { so_far }),
+            Run => bounds.high,
+            _ => if bounds is Between { bounds.low } else { 0 },
         };
         match limit {
-            Number if furthest > limit => fail OutOfBounds(furthest, limit),
-            Number if ModeOf(index) is Logical && IsExact(LengthOf(index)) && LengthOf(index) > limit => {
-                fail LongMask(LengthOf(index), limit)
-            }
-            _ if ModeOf(index) is Logical => Selection(if IsExact(selection.0) { selection.0 } else { Shorter(selection.0, extent) }, 0, selection.2),
+            _ if SurelyBelow(limit, furthest) => fail OutOfBounds(furthest, limit),
+            _ if ModeOf(index) is Logical && SurelyBelow(limit, LengthOf(index)) => fail LongMask(LengthOf(index), limit),
+            _ if ModeOf(index) is Logical => Selection(if IsSize(selection.count) { selection.count } else { Shorter(selection.count, extent) }, 0, selection.has_na),
             _ => selection,
         }
     }
 
     /// One selection for each dimension.
-    fn SelectGrid(extents, subscripts) { TryMap(Zip(extents, subscripts), |pair| SelectAlong(pair.0, pair.1)) }
+    fn SelectGrid(extents, subscripts) { TryMap(Zip(extents, subscripts), |pair| SelectAlong(pair.first, pair.second)) }
 
     /// The extents of `x`, for use with this many subscripts; `complain(given, rank)` words a wrong count.
     fn ExtentsFor(x, subscripts, complain) {

@@ -9,7 +9,7 @@ type_fn! {
             _ if ShapeOf(x) is Len || !(ShapeOf(index) is Dim([_, _]) | AnyShape) || ModeOf(index) is Logical => {
                 Select(LengthOf(x), index)
             }
-            (Dim(extents), Dim([_, Number])) if index.1.0.1.0 != Length(extents) => Select(LengthOf(x), index),
+            (Dim(extents), Dim([_, columns])) if Differ(columns, Length(extents)) => Select(LengthOf(x), index),
             (Dim(extents), Dim([rows, Number])) if !IsOpen(ModeOf(index)) => SelectCoordinates(extents, rows, index),
             _ => Picks(Unknown, Unknown),
         }
@@ -18,11 +18,11 @@ type_fn! {
     /// A row with a 0 in it selects nothing, and each column must stay inside its dimension.
     fn SelectCoordinates(extents, rows, index) {
         if !IsAtLeast(index, 1) { return Picks(if ModeOf(index) is Character { rows } else { OrLess(rows) }, 0); }
-        let items = ItemsOf(index);
+        let items = NumbersOf(index);
         if items is Unknown { return Picks(rows, 0); }
         TryFold(extents, items, |rest, extent| {
-            let furthest = Span(Take(rest, rows)).1;
-            if IsExact(extent) && furthest > extent { fail OutOfBounds(furthest, extent) } else { Skip(rest, rows) }
+            let furthest = Span(Take(rest, rows)).high;
+            if SurelyBelow(extent, furthest) { fail OutOfBounds(furthest, extent) } else { Skip(rest, rows) }
         })?;
         Picks(rows, 0)
     }

@@ -9,7 +9,7 @@ type_fn! {
         match Filter(extents, |extent| !(extent is 1)) {
             [] => Len(1),
             [only] => Len(only),
-            kept if All(kept, |extent| IsExact(extent)) => Dim(kept),
+            kept if All(kept, |extent| Differ(extent, 1)) => Dim(kept),
             _ => AnyShape,
         }
     }
@@ -26,7 +26,7 @@ type_fn! {
     /// The function `drop`.
     fn Dropped(x) {
         match ShapeOf(x) {
-            Dim([extent]) if !(extent is 1) => if IsExact(extent) { x } else { Plain(ModeOf(x), AnyShape) },
+            Dim([extent]) if !(extent is 1) => if Differ(extent, 1) { x } else { Plain(ModeOf(x), AnyShape) },
             Dim(extents) => Ty(ModeOf(x), WithoutOnes(extents), if WithoutOnes(extents) is AnyShape { Opaque } else { ContentsOf(x) }),
             _ => x,
         }

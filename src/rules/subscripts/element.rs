@@ -16,7 +16,7 @@ type_fn! {
 
     /// The subscripts as single positions, each within its extent.
     fn PositionsIn(extents, subscripts) {
-        TryMap(Zip(extents, subscripts), |pair| { let index = OnePosition(pair.1)?; SelectAlong(pair.0, index)?; index })
+        TryMap(Zip(extents, subscripts), |pair| { let index = OnePosition(pair.second)?; SelectAlong(pair.first, index)?; index })
     }
 
     /// `x[[...]]`, which never looks past the end.
@@ -27,11 +27,11 @@ type_fn! {
             Function => fail NotSubsettable(),
             _ if MayBeNull(x) => Vector(AnyMode, AtMost(1)),
             _ => {
-                let extents = match dots.0 {
+                let extents = match dots.types {
                     [] | [_] => [LengthOf(x)],
                     subscripts => ExtentsFor(x, subscripts, |given, rank| fail WrongRankAssigned(given, rank)),
                 }?;
-                let subscripts = PositionsIn(extents, dots.0)?;
+                let subscripts = PositionsIn(extents, dots.types)?;
                 match subscripts {
                     [index] if IsAtLeast(index, 1) => Ty(ModeOf(x), Len(1), Gathered(x, index, Select(LengthOf(x), index))),
                     _ => Scalar(ModeOf(x)),
@@ -48,10 +48,10 @@ type_fn! {
             _ if ModeOf(x) is Foreign || MayBeNull(x) => Unmodelled,
             _ if LengthOf(value) is 0 => fail EmptyReplacement(),
             _ if IsLong(LengthOf(value)) => fail ManyReplacements(LengthOf(value)),
-            _ if dots.0 is [] | [_] => { let index = OnePosition(if dots.0 is [] { Missing } else { dots.0.0 })?; Assigned(x, [index], value) }
+            _ if dots.types is [] | [_] => { let index = OnePosition(if dots.types is [] { Missing } else { dots.types.head })?; Assigned(x, [index], value) }
             _ => {
-                let extents = ExtentsFor(x, dots.0, |given, rank| fail WrongRankElement(given, rank))?;
-                let subscripts = PositionsIn(extents, dots.0)?;
+                let extents = ExtentsFor(x, dots.types, |given, rank| fail WrongRankElement(given, rank))?;
+                let subscripts = PositionsIn(extents, dots.types)?;
                 Assigned(x, subscripts, value)
             }
         }

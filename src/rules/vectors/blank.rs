@@ -22,7 +22,7 @@ type_fn! {
         if Differ(LengthOf(value), 1) { fail LongNewLength(LengthOf(value)); }
         let size = Size(value, fail NegativeNewLength())?;
         match ShapeOf(x) {
-            _ if MayBeNull(x) => Plain(ModeOf(x), if x.1 is Len { Len(OrLess(size)) } else { AnyShape }),
+            _ if MayBeNull(x) => Plain(ModeOf(x), if x.shape is Len { Len(OrLess(size)) } else { AnyShape }),
             shape if shape is Len || Differ(size, LengthOf(x)) => Vector(ModeOf(x), size),
             _ => Plain(ModeOf(x), AnyShape),
         }

@@ -16,24 +16,30 @@ type_fn! {
     fn Colon(from, to) {
         End(from)?;
         End(to)?;
-        match (ValueOf(from), ValueOf(to)) {
-            (Number, Number) => {
-                let first = ValueOf(from);
-                let distance = ValueOf(to) - first;
-                Progression(Integer, first, if distance < 0 { -1 } else { 1 }, Abs(distance) + 1)
-            }
+        let first = SizeOf(from);
+        // `1:3.5` stops at 3.
+        let last = if to.contents is Fraction && first is Number { RoundedToward(first, to.contents) } else { SizeOf(to) };
+        let distance = Difference(last, first);
+        match distance {
+            _ if UsuallyAtMost(0, distance) => Progression(Integer, first, 1, Plus(distance, 1)),
+            _ if UsuallyAtMost(distance, 0) => Progression(Integer, first, -1, Difference(1, distance)),
             _ => {
                 let bounds = Hull(BoundsOf(from), BoundsOf(to));
                 let whole = ModeOf(from) is Logical | Integer || BoundsOf(from) is Between;
-                let length = if bounds is Between(_, Number) { AtMost(bounds.1 - bounds.0 + 1) } else { Unknown };
+                let length = if bounds is Between { UpTo(Plus(Difference(bounds.high, bounds.low), 1)) } else { Unknown };
                 Ty(if whole { Integer } else { AnyMode }, Len(length), bounds)
             }
         }
     }
 
+    /// The whole number nearest to a fraction on the side of `start`.
+    fn RoundedToward(start, fraction) {
+        if start * fraction.denominator <= fraction.numerator { RoundedDown(fraction) } else { RoundedUp(fraction) }
+    }
+
     /// The positions in an extent.
     fn Positions(extent) {
-        if IsExact(extent) { Progression(Integer, 1, 1, extent) } else { Ty(Integer, Len(extent), Between(1, Bound(extent))) }
+        if IsSize(extent) { Progression(Integer, 1, 1, extent) } else { Ty(Integer, Len(extent), Between(1, Bound(extent))) }
     }
 
     /// `seq_len`.

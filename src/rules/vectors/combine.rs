@@ -14,22 +14,22 @@ type_fn! {
         let filled = Filter(values, |x| !(LengthOf(x) is 0));
         let length = TotalLength(values);
         match filled {
-            _ if filled is [] || Any(filled, |x| ContentsOf(x) is Opaque) => Opaque,
+            _ if filled is [] || Any(filled, |x| ContentsOf(x) is Opaque | Fraction | Strings) => Opaque,
             // Even an empty character vector turns the others' cells into strings.
             _ if Any(values, |x| ModeOf(x) is Character | AnyMode | Foreign && !IsPositive(LengthOf(x))) => Opaque,
             [only] => ContentsOf(only),
-            _ if IsExact(length) && length <= MostListed && All(filled, |x| ContentsOf(x) is Listed | Run) => {
+            _ if IsExact(length) && length <= MostListed && All(filled, |x| !(ItemsOf(x) is Unknown)) => {
                 Listed(FoldBack(filled, [], |rest, x| Concat(ItemsOf(x), rest)))
             }
-            _ => Fold(filled.1, BoundsOf(filled.0), |bounds, x| Hull(bounds, BoundsOf(x))),
+            _ => Fold(filled.tail, BoundsOf(filled.head), |bounds, x| Hull(bounds, BoundsOf(x))),
         }
     }
 
     /// `c(...)`.
     fn Combine(dots) {
-        let mode = HighestMode(dots.0);
-        if Any(dots.0, |x| ModeOf(x) is Function) { return Refusal(fail ListResult()); }
-        Ty(mode, Len(TotalLength(dots.0)), AllCells(dots.0))
+        let mode = HighestMode(dots.types);
+        if Any(dots.types, |x| ModeOf(x) is Function) { return Refusal(fail ListResult()); }
+        Ty(mode, Len(TotalLength(dots.types)), AllCells(dots.types))
     }
 
     /// `append`.

@@ -6,7 +6,7 @@ type_fn! {
     /// `as.integer` and its kin, which also drop dimensions.
     fn Convert(x, mode) {
         let keeps_cells = mode is Integer | Double || mode is Logical && ModeOf(x) is Logical;
-        Ty(mode, Len(LengthOf(x)), if keeps_cells { ContentsOf(x) } else { Opaque })
+        Ty(mode, Len(LengthOf(x)), if keeps_cells && !(x.contents is Strings | Fraction) { ContentsOf(x) } else { Opaque })
     }
 
     /// `as.vector`.
@@ -25,7 +25,7 @@ type_fn! {
     fn Atomic(x) { if ModeOf(x) is Null | Function { fail NotVector(ModeOf(x)) } else { x } }
 
     /// `as.matrix`.
-    fn ToMatrix(x) { Atomic(x)?; let sides = AsColumns(x); Matrix(ModeOf(x), sides.0, sides.1) }
+    fn ToMatrix(x) { Atomic(x)?; let sides = AsColumns(x); Matrix(ModeOf(x), sides.first, sides.second) }
 
     /// `as.array`.
     fn ToArray(x) {

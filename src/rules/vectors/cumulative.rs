@@ -16,16 +16,16 @@ type_fn! {
         if invalid(lag, step) || invalid(differences, order) { fail InvalidLag(); }
         if ModeOf(x) is Function { fail NotSubsettable(); }
         let lost = ExtentProduct(step, order);
-        let extent = if ShapeOf(x) is Dim([_, _]) { x.1.0.0 } else { LengthOf(x) };
-        let left = if IsExact(lost) { Shortened(extent, lost) } else { OrLess(extent) };
+        let extent = if ShapeOf(x) is Dim([_, _]) { x.shape.extents.head } else { LengthOf(x) };
+        let left = if IsSize(lost) { Shortened(extent, lost) } else { OrLess(extent) };
         match ShapeOf(x) {
             _ if left is 0 => Vector(ModeOf(x), 0),
-            _ if IsExact(left) && IsNonNumeric(ModeOf(x)) => fail NonNumericOperand(ModeOf(x), ModeOf(x)),
+            _ if IsPositive(left) && IsNonNumeric(ModeOf(x)) => fail NonNumericOperand(ModeOf(x), ModeOf(x)),
             shape => Plain(
-                if IsExact(left) { Counted(ModeOf(x)) } else { JoinMode(ModeOf(x), Counted(ModeOf(x))) },
+                if IsPositive(left) { Counted(ModeOf(x)) } else { JoinMode(ModeOf(x), Counted(ModeOf(x))) },
                 match shape {
                     Len => Len(left),
-                    Dim([_, columns]) if IsExact(left) => Dim([left, columns]),
+                    Dim([_, columns]) if IsPositive(left) => Dim([left, columns]),
                     _ => AnyShape,
                 },
             ),

@@ -9,7 +9,7 @@ type_fn! {
     fn DimOf(x) {
         match ShapeOf(x) {
             Len => NullType,
-            Dim(extents) if All(extents, |extent| IsExact(extent)) => Ty(Integer, Len(Length(extents)), Listed(extents)),
+            Dim(extents) if IsSized(ShapeOf(x)) => Ty(Integer, Len(Length(extents)), Listed(extents)),
             Dim(extents) => Ty(Integer, Len(Length(extents)), Between(0, Unknown)),
             _ => Vector(AnyMode, Unknown),
         }
@@ -25,10 +25,17 @@ type_fn! {
     }
 
     /// `NROW`.
-    fn RowsOrLength(x) { Count(ExtentsIn(ShapeOf(x)).0) }
+    fn RowsOrLength(x) { Count(ExtentsIn(ShapeOf(x)).head) }
 
-    /// `NCOL`.
-    fn ColumnsOrOne(x) { match ShapeOf(x) { Len | Dim([_]) => Count(1), Dim(extents) => Count(extents.1.0), _ => Count(Unknown) } }
+    /// `NCOL`. Of `NULL` it is 1 up to R 4.3, and 0 from R 4.4.
+    fn ColumnsOrOne(x) {
+        match ShapeOf(x) {
+            Len if MayBeNull(x) => Count(AtMost(1)),
+            Len | Dim([_]) => Count(1),
+            Dim(extents) => Count(extents.tail.head),
+            _ => Count(Unknown),
+        }
+    }
 
     /// `class`: a matrix is both "matrix" and "array".
     fn ClassOf(x) { Vector(Character, match ShapeOf(x) { Dim([_, _]) => 2, AnyShape => AtMost(2), _ => 1 }) }
@@ -41,6 +48,9 @@ type_fn! {
             mode => Truth(Any(modes, |wanted| SameTag(wanted, mode))),
         }
     }
+
+    /// `is.atomic`. Of `NULL` it is `TRUE` up to R 4.3, and `FALSE` from R 4.4.
+    fn IsAtomic(x) { if ModeOf(x) is Null { Scalar(Logical) } else { HasMode(x, [Logical, Integer, Double, Character]) } }
 
     /// `is.function`.
     fn IsFunction(x) { HasMode(x, [Function]) }
@@ -63,7 +73,8 @@ type_fn! {
     /// `identical`, which programs use to compare dimensions.
     fn Identical(x, y) {
         let modes_differ = !IsOpen(ModeOf(x)) && !IsOpen(ModeOf(y)) && !SameTag(ModeOf(x), ModeOf(y));
-        let cells_differ = ContentsOf(x) is Listed && ContentsOf(y) is Listed && !SameCells(x, y);
+        let cells_differ = ContentsOf(x) is Listed && ContentsOf(y) is Listed
+            && Any(Zip(x.contents.items, y.contents.items), |pair| Differ(pair.first, pair.second) || !SameTag(pair.first, pair.second) && (pair.first is Na || pair.second is Na));
         if modes_differ || cells_differ || Differ(LengthOf(x), LengthOf(y)) { Truth(False) } else { Scalar(Logical) }
     }
 }

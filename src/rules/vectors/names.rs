@@ -22,7 +22,7 @@ type_fn! {
     fn SetNames(x, value) {
         if ModeOf(x) is Null && !MayBeNull(value) { fail AttributeOnNull(); }
         let count = LengthOf(value);
-        if IsExact(count) && IsExact(LengthOf(x)) && count > LengthOf(x) { fail ManyNames(count, LengthOf(x)) } else { x }
+        if SurelyBelow(LengthOf(x), count) { fail ManyNames(count, LengthOf(x)) } else { x }
     }
 
     /// The proposition that `names` fits an extent; none at all always do.
@@ -46,7 +46,7 @@ type_fn! {
             (Len, Dots) => fail NamesWithoutDim(),
             (Dim(extents), Dots(sets)) => {
                 if Length(sets) > Length(extents) { fail ManyDimnames(Length(sets), Length(extents)); }
-                TryFold(Zip(sets, extents), 0, |dimension, pair| { Labels(pair.0, dimension, pair.1)?; dimension + 1 })?;
+                TryFold(Zip(sets, extents), 0, |dimension, pair| { Labels(pair.first, dimension, pair.second)?; dimension + 1 })?;
                 x
             }
             _ => x,

@@ -24,6 +24,7 @@ type_fn! {
             // An empty value comes back as it is, whatever `times` says.
             _ if !(ShapeOf(x) is Len) && !IsPositive(LengthOf(x)) => Plain(ModeOf(x), AnyShape),
             Missing if IsPositive(LengthOf(x)) => RepeatTimes(x, times, Given(spread, 1)),
+            Missing if LengthOf(x) is Poly && (times is Missing || LengthOf(times) is 1 && IsAtLeast(times, 0)) => RepeatTimes(x, times, Given(spread, 1)),
             Missing => match RepeatTimes(x, times, Given(spread, 1)) {
                 repeated if repeated is Ty && !(LengthOf(x) is 0) => Ty(ModeOf(x), Len(OrLess(LengthOf(repeated))), BoundsOf(x)),
                 _ => Vector(ModeOf(x), 0),
@@ -40,11 +41,11 @@ type_fn! {
         let total = match LengthOf(times) {
             _ if times is Missing => length,
             1 => { let count = Size(times, fail InvalidTimes())?; ExtentProduct(length, count) }
-            count if Differ(count, length) => fail InvalidTimes(),
+            count if Differ(count, length) && !MayBe(count, 1) => fail InvalidTimes(),
             _ if ItemsOf(times) is Unknown => Unknown,
-            _ => TryFold(ItemsOf(times), 0, |sum, count| if count is Na || count < 0 { fail InvalidTimes() } else { sum + count }),
+            _ => TryFold(ItemsOf(times), 0, |sum, count| if count is Na || count < 0 { fail InvalidTimes() } else { Plus(sum, count) }),
         }?;
-        let listed = ContentsOf(x) is Listed | Run && IsPositive(total) && total <= MostListed && IsExact(spread);
+        let listed = !(ItemsOf(x) is Unknown) && IsExact(total) && total > 0 && total <= MostListed && IsExact(spread);
         match times {
             Missing | Ty(_, Len(1)) if listed => {
                 let once = FoldBack(ItemsOf(x), [], |rest, cell| Concat(Map(Steps(0, 0, spread), |turn| cell), rest));

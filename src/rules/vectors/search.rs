@@ -16,7 +16,7 @@ type_fn! {
     fn Distinct(x) {
         match ShapeOf(x) {
             Len(length) => Ty(ModeOf(x), Len(if length is 1 { 1 } else { OrLess(length) }), BoundsOf(x)),
-            Dim(extents) => Plain(ModeOf(x), Dim(Cons(OrLess(extents.0), extents.1))),
+            Dim(extents) => Plain(ModeOf(x), Dim(Cons(OrLess(extents.head), extents.tail))),
             _ => Plain(ModeOf(x), AnyShape),
         }
     }
@@ -26,15 +26,15 @@ type_fn! {
 
     /// `union`, `intersect` and `setdiff`.
     fn SetOf(sets) {
-        let mode = JoinMode(ModeOf(sets.0), ModeOf(sets.1.0));
+        let mode = JoinMode(ModeOf(sets.head), ModeOf(sets.tail.head));
         let length = TotalLength(sets);
         Ty(mode, Len(OrLess(length)), BoundsOf(Ty(mode, Len(length), AllCells(sets))))
     }
 
     /// `order`. With `na.last = NA` it leaves positions out.
     fn Order(dots, na_last) {
-        if dots.0 is [] { return NullType; }
-        let length = TryFold(dots.0, Unknown, |so_far, key| {
+        if dots.types is [] { return NullType; }
+        let length = TryFold(dots.types, Unknown, |so_far, key| {
             if Differ(so_far, LengthOf(key)) { fail KeysDiffer(so_far, LengthOf(key)) } else { Meet(so_far, LengthOf(key)) }
         })?;
         Ty(Integer, Len(if na_last is Missing { length } else { OrLess(length) }), Between(1, Bound(length)))
@@ -42,7 +42,7 @@ type_fn! {
 
     /// `sort`. It drops `NA`, so only cells with bounds keep their count. An array of one dimension may keep it.
     fn Sorted(x) {
-        let length = if BoundsOf(x) is Between(_, Number) { LengthOf(x) } else { OrLess(LengthOf(x)) };
+        let length = if BoundsOf(x) is Between(_, Number | Poly) { LengthOf(x) } else { OrLess(LengthOf(x)) };
         if ShapeOf(x) is Dim([_]) | AnyShape { Plain(ModeOf(x), AnyShape) } else { Ty(ModeOf(x), Len(length), BoundsOf(x)) }
     }
 }

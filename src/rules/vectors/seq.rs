@@ -61,8 +61,28 @@ type_fn! {
                 if distance * ValueOf(by) < 0 { fail WrongSign(); }
                 Progression(mode, ValueOf(from), ValueOf(by), distance / ValueOf(by) + 1)
             }
+            (_, _, step) if step is 1 && SurelyAtMost(SizeOf(from), SizeOf(to)) || step == -1 && SurelyAtMost(SizeOf(to), SizeOf(from)) => {
+                Progression(mode, SizeOf(from), step, Plus(Times(step, Difference(SizeOf(to), SizeOf(from))), 1))
+            }
+            _ if All([from, to, by], |x| FractionOf(x) is Fraction) => {
+                let count = StepsBetween(FractionOf(from), FractionOf(to), FractionOf(by))?;
+                Vector(mode, count)
+            }
             _ if BoundsOf(by) is Between => Ty(mode, Len(Unknown), Hull(BoundsOf(from), BoundsOf(to))),
             _ => Vector(mode, Unknown),
+        }
+    }
+
+    /// How many cells `seq` makes from three fractions. R allows the count an error of 1e-10, which covers that of the
+    /// doubles as long as both ends are within 100,000 steps of 0.
+    fn StepsBetween(from, to, by) {
+        let span = (to.numerator * from.denominator - from.numerator * to.denominator) * by.denominator;
+        let step = by.numerator * from.denominator * to.denominator;
+        let is_near = |end| Abs(end.numerator) * by.denominator < Abs(by.numerator) * end.denominator * 100_000;
+        match span {
+            _ if !is_near(from) || !is_near(to) || Abs(step) >= 1_000_000_000 || span == 0 => Unknown,
+            _ if (span < 0) && (step > 0) || (span > 0) && (step < 0) => fail WrongSign(),
+            _ => span / step + 1,
         }
     }
 

@@ -28,8 +28,8 @@ type_fn! {
         let left = AsColumns(x);
         let right = AsColumns(other);
         match (ShapeOf(x), ShapeOf(other)) {
-            _ if Differ(left.0, right.0) => fail IncompatibleRows(left.0, right.0),
-            _ if ShapeOf(x) is Dim([_, _]) || ShapeOf(other) is Dim([_, _]) => Matrix(Double, left.1, right.1),
+            _ if Differ(left.first, right.first) => fail IncompatibleRows(left.first, right.first),
+            _ if ShapeOf(x) is Dim([_, _]) || ShapeOf(other) is Dim([_, _]) => Matrix(Double, left.second, right.second),
             _ => Scalar(Double),
         }
     }

@@ -11,16 +11,16 @@ type_fn! {
         let contents = AllCells(values);
         let items = ItemsOf(Ty(Integer, Len(TotalLength(values)), contents));
         if items is Unknown { return Unknown; }
-        Fold(items, start, |so_far, cell| if so_far is Number && cell is Number { Tracked(f(so_far, cell)) } else { Unknown })
+        Fold(items, start, |so_far, cell| if IsSize(so_far) && IsSize(cell) { Tracked(f(so_far, cell)) } else { Unknown })
     }
 
     /// `sum`. A sum of integers that overflows is a double, so its mode is known only if its size is.
     fn Total(dots) {
-        let values = Accepted(dots.0, |x| IsNonNumeric(ModeOf(x)))?;
-        let value = Folded(values, 0, |a, b| a + b);
-        let bounds = Hull(Between(0, 0), if AllCells(values) is Opaque { Opaque } else { BoundsOf(Combine(dots)) });
+        let values = Accepted(dots.types, |x| IsNonNumeric(ModeOf(x)))?;
+        let value = Folded(values, 0, |a, b| Plus(a, b));
+        let bounds = Hull(Between(0, 0), if AllCells(values) is Opaque { Opaque } else { InNumbers(BoundsOf(Combine(dots))) });
         let length = Bound(TotalLength(values));
-        let small = bounds is Between(_, Number) && length is Number && !Overflows(Max(-bounds.0, bounds.1) * length);
+        let small = bounds is Between(_, Number) && length is Number && !Overflows(Max(-bounds.low, bounds.high) * length);
         match HighestMode(values) {
             _ if Any(values, |x| ModeOf(x) is Double) => Singleton(Double, value),
             mode if mode is Null | Logical || mode is Integer && (value is Number || small) => Singleton(Integer, value),
@@ -30,8 +30,8 @@ type_fn! {
 
     /// `prod`.
     fn Product(dots) {
-        let values = Accepted(dots.0, |x| IsNonNumeric(ModeOf(x)))?;
-        Singleton(Double, Folded(values, 1, |a, b| a * b))
+        let values = Accepted(dots.types, |x| IsNonNumeric(ModeOf(x)))?;
+        Singleton(Double, Folded(values, 1, |a, b| Times(a, b)))
     }
 
     /// The mode of a minimum or maximum. Of no cells at all it is infinite, and so a double.
@@ -46,33 +46,37 @@ type_fn! {
 
     /// `max` if `largest`, otherwise `min`. Bounds survive, so `x[max(1, i - 1)]` is one cell.
     fn Extreme(largest, dots, na_rm) {
-        let values = Accepted(dots.0, |x| ModeOf(x) is Function)?;
+        let values = Accepted(dots.types, |x| ModeOf(x) is Function)?;
         let mode = ExtremeMode(values, na_rm);
         if values is [] || !All(values, |x| IsPositive(LengthOf(x)) && BoundsOf(x) is Between) { return Scalar(mode); }
         let own = |x| match BoundsOf(x) {
             Between(low, high) if ContentsOf(x) is Listed | Run => if largest { Between(high, high) } else { Between(low, low) },
             bounds => bounds,
         };
-        let bounds = Fold(values.1, own(values.0), |a, x| {
+        let bounds = Fold(values.tail, own(values.head), |a, x| {
             let b = own(x);
-            if largest { Between(Max(a.0, b.0), Upper(a.1, b.1, |p, q| Max(p, q))) } else { Between(Min(a.0, b.0), Lower(a.1, b.1)) }
+            match (a, b) {
+                (Between, Between) if largest => Between(EitherBound(Larger(a.low, b.low), a.low, b.low), Highest(a.high, b.high)),
+                (Between, Between) => Bounded(Lowest(a.low, b.low), EitherBound(Smaller(a.high, b.high), a.high, b.high)),
+                _ => Opaque,
+            }
         });
         if mode is Foreign { Scalar(mode) } else { CellOf(Ty(mode, Len(1), bounds)) }
     }
 
-    /// The smaller of two upper bounds.
-    fn Lower(a, b) { match (a, b) { (Unknown, _) => b, (_, Unknown) => a, _ => Min(a, b) } }
+    /// The `best` of two bounds if that is known. Otherwise either holds, and the one with lower variables is of more use.
+    fn EitherBound(best, a, b) { if IsSize(best) { best } else if !IsSize(a) || IsSize(b) && TopRank(b) < TopRank(a) { b } else { a } }
 
     /// `range`.
-    fn Range(dots, na_rm) { let values = Accepted(dots.0, |x| ModeOf(x) is Function)?; Vector(ExtremeMode(values, na_rm), 2) }
+    fn Range(dots, na_rm) { let values = Accepted(dots.types, |x| ModeOf(x) is Function)?; Vector(ExtremeMode(values, na_rm), 2) }
 
     /// `any` if `decisive` is 1, `all` if it is 0.
     fn Quantifier(decisive, dots) {
-        let values = dots.0;
+        let values = dots.types;
         // R stops at the first cell that decides, so only the first argument with cells is sure to be read.
-        let first = Filter(values, |x| !(LengthOf(x) is 0)).0;
+        let first = Filter(values, |x| !(LengthOf(x) is 0)).head;
         if ModeOf(first) is Double | Character | Function && IsPositive(LengthOf(first)) { fail CoercedToLogical(ModeOf(first)); }
         let decides = |cell| if decisive == 1 { cell != 0 } else { cell == 0 };
-        Singleton(Logical, Folded(values, 1 - decisive, |so_far, cell| if decides(cell) { decisive } else { so_far }))
+        Singleton(Logical, Folded(values, 1 - decisive, |so_far, cell| if cell is Poly { Unknown } else if decides(cell) { decisive } else { so_far }))
     }
 }

@@ -5,7 +5,7 @@ use crate::rules::prelude::*;
 type_fn! {
     /// `paste`. It recycles without complaint, and reads an empty argument as "".
     fn Pasted(dots, collapse) {
-        let longest = Fold(dots.0, 0, |so_far, x| Longer(so_far, if x is Ty(Foreign) { Unknown } else { LengthOf(x) }));
+        let longest = Fold(dots.types, 0, |so_far, x| Longer(so_far, if x is Ty(Foreign) { Unknown } else { LengthOf(x) }));
         match collapse {
             Missing | Ty(Null) => Vector(Character, longest),
             Ty(Character) => Scalar(Character),
@@ -15,7 +15,7 @@ type_fn! {
 
     /// `sprintf`.
     fn Formatted(format, dots) {
-        let lengths = Map(Cons(format, dots.0), |x| LengthOf(x));
+        let lengths = Map(Cons(format, dots.types), |x| LengthOf(x));
         let length = LongestOf(lengths, |long, short| fail UnevenFormat(long, short))?;
         Plain(Character, if ShapeOf(format) is Len { Len(length) } else { AnyShape })
     }

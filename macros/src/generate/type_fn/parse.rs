@@ -31,7 +31,7 @@ pub fn item(cursor: &mut Cursor) -> Parsed<Item> {
         "rule" => {
             let list = format_ident!("operands");
             let body = unpack(&parameters, Expr::Name(list.clone()), block(cursor)?);
-            Definition::Rule(Expr::Closure(vec![list], Box::new(body)))
+            Definition::Rule(Expr::Closure(vec![list, format_ident!("path")], Box::new(body)))
         }
         "struct" if fields.len() > FIELDS.len() => {
             return Err(Mistake(name.span(), format!("a constructor has at most {} fields", FIELDS.len())));

@@ -28,7 +28,7 @@ pub enum Definition {
     Function(Vec<Ident>, Expr),
     /// `const Name = value;`
     Constant(Expr),
-    /// `rule Name(operands) { body }`: a unit struct that takes its operands as one list.
+    /// `rule Name(operands) { body }`: a unit struct that takes its operands as one list, and can read the `path`.
     Rule(Expr),
 }
 

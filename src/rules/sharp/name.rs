@@ -1,0 +1,48 @@
+//! Names for unknown extents, so that `length(x)` and `x` are known to agree.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// How the code uses a variable: it asks for its length.
+    struct AsVector;
+    /// It asks for its rows or columns, or whether it is a matrix.
+    struct AsMatrix;
+    /// It makes a range or a vector of that size.
+    struct AsCount;
+    /// It combines it with something made from it, as in `a / rowSums(a)`.
+    struct AsOperand;
+
+    /// The shape with `name(extent, part)` for each of its first three extents that is no size.
+    fn NamedShape(shape, name) {
+        let one = |extent, part| if IsSize(extent) { extent } else { name(extent, part) };
+        match shape {
+            Len(length) => Len(one(length, 0)),
+            Dim([rows, columns]) => Dim([one(rows, 0), one(columns, 1)]),
+            Dim([rows, columns, layers]) => Dim([one(rows, 0), one(columns, 1), one(layers, 2)]),
+            _ => shape,
+        }
+    }
+
+    /// `x` with a variable for each unknown extent, and with a guess at what it is if the types say little.
+    rule Name(x, usage, index) {
+        if !(x is Ty) || ModeOf(x) is Function | Faulty | Null { return x; }
+        let rank = |part| LocalRank(path, index, part);
+        let large = |part| Lone(Var(rank(part), [1], [], True));
+        match usage {
+            AsCount if ContentsOf(x) is Listed | Fraction || !MayBe(LengthOf(x), 1) || x.presumed is Ty => x,
+            AsCount => Presuming(AsVariable(x, rank(3)), Singleton(Integer, large(3))),
+            _ if IsSized(x.shape) => x,
+            _ => {
+                let variable = |extent, part| Lone(Var(rank(part), [0], if extent is AtMost { [extent.limit] } else { [] }));
+                let guess = match x.shape {
+                    _ if x.presumed is Ty(_, Dim) || x.presumed is Ty && !(usage is AsMatrix && x.shape is AnyShape) => x.presumed,
+                    AnyShape if usage is AsVector => Vector(ModeOf(x), large(0)),
+                    AnyShape if usage is AsMatrix => Matrix(ModeOf(x), large(0), large(1)),
+                    _ if x.shape is AnyShape || SurelyAtMost(Bound(LengthOf(x)), 3) => [],
+                    shape => Plain(ModeOf(x), NamedShape(shape, |extent, part| large(part))),
+                };
+                Ty(x.mode, NamedShape(x.shape, variable), x.contents, x.labels, guess)
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Whether a value has a stated type: `True` if that is proved, `False` if it is open, or a failure.
+
+use crate::rules::prelude::*;
+
+type_fn! {
+    /// The `position` of the result; arguments count from 1.
+    const ResultPosition = 0;
+
+    /// Whether `x` has the type that is stated for it, given a value for each size.
+    fn Conforms(x, stated, sizes, position) {
+        match stated {
+            _ if x is Never || stated is Ty(Foreign, AnyShape) => True,
+            _ if !(x is Ty) || ModeOf(x) is Foreign | Faulty => False,
+            OrNull(inner) => if ModeOf(x) is Null { True } else if MayBeNull(x) { False } else { Conforms(x, inner, sizes, position) },
+            Counting => { let is_one = Conforms(x, Scalar(Double), sizes, position)?; is_one && IsSize(SizeOf(x)) }
+            _ => {
+                let mode = ModeConforms(x, stated.mode, position)?;
+                let shape = ShapeConforms(x.shape, MapExtents(stated.shape, |extent| Evaluated(extent, sizes)), position)?;
+                mode && shape
+            }
+        }
+    }
+
+    /// An integer passes for a double, and so does a double for an integer if it is known to be whole, as `3` is.
+    fn ModeConforms(x, stated, position) {
+        match (ModeOf(x), stated) {
+            _ if SameTag(ModeOf(x), stated) || stated is AnyMode => True,
+            (AnyMode, _) => stated is Double && HoldsNumbers(x),
+            (Integer, Double) => True,
+            (Double, Integer) if !(ContentsOf(x) is Fraction | Opaque(Varying)) => BoundsOf(x) is Between,
+            _ if ContentsOf(x) is Listed([Na]) => False,
+            (found, _) => if position is 0 { fail ResultMode(found, stated) } else { fail ArgumentMode(position, found) },
+        }
+    }
+
+    /// Whether an extent surely fits, surely does not (`Never`), or may.
+    fn ExtentConforms(found, stated) {
+        match stated {
+            Unknown => True,
+            AtMost(limit) => if SurelyBelow(limit, found) { Never } else { SurelyAtMost(Bound(found), limit) },
+            _ => if Differ(found, stated) || SurelyBelow(Bound(found), stated) { Never } else { SurelyEqual(found, stated) },
+        }
+    }
+
+    /// The same for a shape.
+    fn ShapeConforms(found, stated, position) {
+        if stated is AnyShape || found is AnyShape || found is Dim([_]) { return stated is AnyShape; }
+        if RankOf(found) != RankOf(stated) {
+            return if position is 0 { fail ResultRank(RankOf(found), RankOf(stated)) } else { fail ArgumentRank(position, RankOf(found), RankOf(stated)) };
+        }
+        let pairs = Zip(ExtentsIn(found), ExtentsIn(stated));
+        let wrong = Filter(pairs, |pair| ExtentConforms(pair.first, pair.second) is Never);
+        if wrong is [] { return All(pairs, |pair| ExtentConforms(pair.first, pair.second)); }
+        let has = Bound(wrong.head.first);
+        let wanted = Bound(wrong.head.second);
+        match (found, stated) {
+            (Len, _) => if position is 0 { fail ResultLength(has, wanted) } else { fail ArgumentLength(position, has, wanted) },
+            _ if !(position is 0) => fail ArgumentExtent(position, has, wanted),
+            (Dim([a, b]), Dim([c, d])) if IsSized(Dim([a, b, c, d])) => fail ResultMatrix(a, b, c, d),
+            _ => fail ResultExtent(has, wanted),
+        }
+    }
+}
