@@ -7,6 +7,7 @@ mod guards;
 mod input;
 mod numerals;
 mod outcome;
+mod provided;
 mod visibility;
 mod witness;
 
@@ -16,6 +17,7 @@ pub use guards::*;
 pub use input::*;
 pub use numerals::*;
 pub use outcome::*;
+pub use provided::*;
 pub use visibility::*;
 pub use witness::*;
 
@@ -35,6 +37,14 @@ pub use crate::values::{Value, done, or_panic};
 pub use frunk_core::hlist::{HCons, HNil};
 pub use typenum::consts::*;
 pub use typenum::{UInt, UTerm};
+
+/// The type of the base function `Op` as a value, whose calls go by `Rule`.
+pub type BuiltinBy<Op, Rule> = crate::types::Scalar<
+    crate::types::Function<
+        crate::rules::Code<crate::rules::BaseBody<Rule>, HNil>,
+        <Op as crate::values::Kernel>::Signature,
+    >,
+>;
 
 /// The path on which a script starts, where the command has raised rustc's recursion limit.
 pub type DeepStart<'a> = Marked<'a, U64, B1>;

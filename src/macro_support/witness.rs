@@ -2,7 +2,7 @@
 
 use super::{Cursor, Items};
 use crate::api::edge::Outward;
-use crate::faults::{Fine, Holds, Result, Site};
+use crate::faults::{At, Holds, Result, Site, Sound, Undecided, Verdict};
 use crate::kernels::subscripts::assign::{element_in_place, subset_in_place};
 use crate::rules::{Begin, Finish};
 use crate::storage::{Argument, Arguments, Dynamic, View};
@@ -59,7 +59,24 @@ pub type Out<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Finish
 #[diagnostic::on_unimplemented(message = "rshape-fault {SITE} {Self}")]
 pub trait Reported<const SITE: usize> {}
 
-impl<const SITE: usize> Reported<SITE> for Fine {}
+/// The standing of a verdict that has no fault.
+pub trait Tolerable {}
+
+impl Tolerable for Sound {}
+impl Tolerable for Undecided {}
+
+#[diagnostic::do_not_recommend]
+impl<const SITE: usize, V: Verdict<Standing: Tolerable>> Reported<SITE> for V {}
+
+/// Has rustc print a tuple of the witnesses of verdicts, for the command to word.
+#[diagnostic::on_unimplemented(message = "rshape-verdicts 0 {Self}")]
+pub trait Printed {}
+
+/// Never compiles; the error shows the verdicts.
+pub fn show_verdicts<T: Printed>(_: T) {}
+
+/// The verdict of the step `Op` on the witnesses `W`.
+type VerdictOf<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Finish>::Verdict;
 
 // Methods, because a call with explicit type arguments is checked again by the borrow checker, even in dead code, and
 // that would run the rule a second time.
@@ -72,6 +89,28 @@ impl<Op> Witness<Op> {
     /// A step whose verdict is ignored.
     pub fn infer<W: Witnesses<Types: Begin<Op, Outcome: Finish>>>(self, _: W) -> Witness<Out<Op, W>> {
         ty()
+    }
+
+    /// A step of a function that fails at the sizes `S`.
+    pub fn check_at<S, W: Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Holds>>>>(
+        self,
+        _: Witness<S>,
+        _: W,
+    ) -> Witness<Out<Op, W>> {
+        ty()
+    }
+
+    /// A step and its verdict.
+    #[allow(clippy::type_complexity, reason = "two witnesses")]
+    pub fn judge<const SITE: usize, W>(
+        self,
+        _: crate::faults::N<SITE>,
+        _: W,
+    ) -> (Witness<Out<Op, W>>, Witness<At<(), SITE, VerdictOf<Op, W>>>)
+    where
+        W: Witnesses<Types: Begin<Op, Outcome: Finish>>,
+    {
+        (ty(), ty())
     }
 
     /// A step whose verdict rustc prints unless it is fine.

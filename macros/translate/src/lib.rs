@@ -1,23 +1,27 @@
 //! R text to a core language to Rust tokens. Internal to rshape: nothing here is a stable interface.
 //!
-//! The stages are `syntax` (text to a tree), `tree_facts` (facts read off the tree), `lower` (the tree to the core language
-//! in `ssa`), `passes` (passes over that) and `emit` (Rust). None of them computes a length or a mode.
+//! The stages are `syntax` (text to a tree), `tree_facts` and `signature` (what can be read off the tree), `lower` (the
+//! tree to the core language in `ssa`), `passes` (over that) and `emit` (Rust). None of them computes a length or a mode.
 
 pub mod base;
 mod emit;
 mod lower;
+pub mod obligations;
 mod passes;
+mod place;
 pub mod problem;
+pub mod signature;
 mod ssa;
 pub mod syntax;
 mod translation;
 mod tree_facts;
 
-pub use translation::{Host, Location, Site, Statement, Target, Translation, Unmodelled};
+pub use translation::{
+    Cause, Host, Location, Role, Signed, Site, SizeName, Statement, Target, Translation, Unmodelled,
+};
 
 use problem::ProblemKind;
-use ssa::Rule;
-use std::collections::HashSet;
+use ssa::{Knowledge, Program};
 
 /// Where this crate's sources were when it was compiled.
 pub const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
@@ -26,28 +30,28 @@ pub const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 pub fn translate(program: &[syntax::Expr], source: &str, target: Target, host: &dyn Host) -> Translation {
     let desugared = tree_facts::desugar(program);
     let lower::Lowered { mut program, mut problems, statements, mut unmodelled } =
-        lower::lower(&desugared, source, target, host);
+        lower::lower(&desugared, source, target, Knowledge::Full, host);
     problems.sort_by_key(|problem| problem.place);
     problems.dedup();
     unmodelled.sort_by_key(|unmodelled| unmodelled.place);
-    unmodelled.dedup();
+    unmodelled.dedup_by_key(|unmodelled| unmodelled.place);
     let goes_on =
         matches!(target, Target::Check { .. }) && problems.iter().all(|problem| problem.kind != ProblemKind::Limit);
     // Later problems often follow from the first, and a fault may follow from any R that is not supported.
     if !goes_on
-        && let Some(first) = problems
-            .iter()
-            .min_by_key(|problem| (problem.kind != ProblemKind::Limit, problem.kind == ProblemKind::Fault))
+        && let Some(first) =
+            problems.iter().min_by_key(|problem| (problem.kind != ProblemKind::Limit, problem.kind.is_fault()))
     {
         return Translation { problems: vec![first.clone()], ..Translation::default() };
     }
 
     passes::run(&mut program);
-    let bodies = program.functions.iter().map(|function| &function.body).chain([&program.main]);
-    let calls = bodies
-        .flat_map(|body| &body.steps)
-        .filter(|step| matches!(step.rule, Rule::Base(_) | Rule::Named("Call" | "CallMatched")));
-    let checked = calls.filter_map(|step| step.site).collect::<HashSet<_>>().len();
-    let tokens = emit::emit(&program, source, target, host);
-    Translation { tokens, problems, sites: program.sites, statements, unmodelled, checked }
+    let promised = (matches!(target, Target::Macro { .. }) && passes::needs_promised_type(&program)).then(|| {
+        let mut promised = lower::lower(&desugared, source, target, Knowledge::Promised, host).program;
+        passes::run(&mut promised);
+        promised
+    });
+    let tokens = emit::emit(&program, promised.as_ref(), source, target, host);
+    let Program { sites, size_names, signed, .. } = program;
+    Translation { tokens, problems, sites, statements, unmodelled, size_names, signed }
 }

@@ -1,7 +1,7 @@
 //! What a caller gives the translator, and what it gets back.
 
+use crate::place::Place;
 use crate::problem::Problem;
-use crate::syntax::Place;
 use proc_macro2::{Ident, Span, TokenStream};
 
 /// What the Rust is for.
@@ -14,13 +14,14 @@ pub enum Target {
         /// Whether the result's type keeps its known contents.
         known: bool,
     },
-    /// A whole crate that holds only types, for scripts that may use any R. rustc reports each fault as
-    /// `rshape-fault SITE VERDICT`.
+    /// A whole crate that holds only types, for scripts that may use any R. rustc reports the verdicts as
+    /// `rshape-verdicts 0 (VERDICT, ..)`.
     Check {
         /// Whether rustc also reports `rshape-type STATEMENT TYPE` for each statement.
         reveal: bool,
     },
-    /// A whole crate whose `main` prints what `Rscript` prints. Faults are reported as for `Check`.
+    /// A whole crate whose `main` prints what `Rscript` prints. rustc reports each fault as
+    /// `rshape-fault SITE VERDICT`.
     Run,
 }
 
@@ -66,13 +67,65 @@ pub struct Site {
     pub place: Place,
     /// The operator or function as R names it (`+`, `[<-`, `matrix`, `if`, `f`), or the variable that is read.
     pub operation: String,
-    /// Whether it calls a function that the script defines, or one held in a variable.
-    pub user_call: bool,
+    /// What it is.
+    pub role: Role,
+    /// The unmodelled value that an operand comes from, if there is one.
+    pub cause: Option<Cause>,
+    /// The R variables that are its operands, each with a number that tells one assignment from another.
+    pub variables: Vec<(String, usize)>,
     /// The name of the R function in whose body it stands, if any.
     pub within: Option<String>,
 }
 
-/// A statement outside any function, those in the bodies of branches and loops included.
+/// What stands at a [`Site`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// A call or an operator, which a summary counts.
+    Operation,
+    /// The same, in code that may never be evaluated, or whose failure is handled. It is not judged.
+    Unjudged,
+    /// A condition, a variable, or another part of the language.
+    Control,
+    /// A function that is checked with unknown arguments.
+    Definition,
+    /// The header of a loop whose first and last pass are checked.
+    Loop,
+    /// The signature at this index of [`Translation::signed`].
+    Signature(usize),
+}
+
+/// Why a value is not modelled.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cause {
+    /// Where it comes about.
+    pub place: Place,
+    /// What the value depends on, such as ``call of `lm` ``.
+    pub what: String,
+}
+
+/// A name that the types have for a size.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SizeName {
+    /// The R variable.
+    pub variable: String,
+    /// Whether the size is its value, rather than one of its extents.
+    pub is_value: bool,
+}
+
+/// A function with a signature.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Signed {
+    /// Its name.
+    pub function: String,
+    /// Its definition.
+    pub definition: Place,
+    /// Its signature.
+    pub signature: Place,
+    /// The names of the signature's sizes.
+    pub sizes: Vec<String>,
+}
+
+/// A statement, those in the bodies of functions, branches and loops included.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Statement {
     /// The whole statement.
@@ -103,6 +156,8 @@ pub struct Translation {
     pub statements: Vec<Statement>,
     /// What was not checked, in the order of the text.
     pub unmodelled: Vec<Unmodelled>,
-    /// How many calls and operators were handed to rustc.
-    pub checked: usize,
+    /// The names for sizes. The one at index `i` has the ranks from `64 + 4 * i`, in each call's 4,096.
+    pub size_names: Vec<SizeName>,
+    /// The functions with signatures.
+    pub signed: Vec<Signed>,
 }

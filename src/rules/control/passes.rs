@@ -32,7 +32,7 @@ type_fn! {
         match LengthOf(sequence) {
             _ if first is [] || LengthOf(sequence) is 0 => [],
             _ if !runs_out => [first],
-            Number if !(cells is Unknown) && LengthOf(sequence) <= (if thorough { 4 } else { 2 }) => {
+            Number if !(cells is Unknown) && LengthOf(sequence) <= (if thorough { 4 } else { 1 }) => {
                 Map(cells, |cell| Singleton(ModeOf(sequence), if cell is Na { Unknown } else { cell }))
             }
             _ => if IsSize(SizeOf(last)) || last.presumed is Ty { [first, Gap, last] } else { [first] },

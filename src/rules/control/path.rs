@@ -43,9 +43,9 @@ type_fn! {
 
     /// The path into an arm of `switch` that is for the strings in `own`; with none, for all strings but those in `all`.
     rule WhenNamed(selector, own, all) {
-        let is_among = |names| Any(names.types, |name| SameText(name, selector.contents.texts.head));
+        let is_among = |names| Any(names, |name| SameText(name, selector.contents.texts.head));
         match ContentsOf(selector) {
-            Strings([Text]) => if is_among(own) || own.types is [] && !is_among(all) { path } else { Never },
+            Strings([Text]) => if is_among(own) || own is [] && !is_among(all) { path } else { Never },
             _ => Perhaps(path, Doubt),
         }
     }

@@ -6,8 +6,8 @@ type_fn! {
     /// Its operands as `Dots`.
     rule Pack() { Dots(operands) }
 
-    /// `Dots` with the names of its arguments, which come as the types of other `Dots`.
-    rule Label(dots, names) { if dots is Dots { Dots(dots.types, names.types) } else { dots } }
+    /// `Dots` with the names of its arguments.
+    rule Label(dots, names) { if dots is Dots { Dots(dots.types, names) } else { dots } }
 
     /// For each argument, its name or `[]`.
     fn NamesIn(dots) { if dots.names is [] { Map(dots.types, |argument| []) } else { dots.names } }

@@ -3,8 +3,11 @@
 use crate::rules::prelude::*;
 
 type_fn! {
-    /// For `t`, `row`, `rowSums` and others, whose rule is decided by the rank.
+    /// For `t`, `row` and `col`, whose rule is decided by the rank.
     rule OnRank(x) { HoldsCells(x) && !(x.shape is AnyShape) }
+
+    /// For `rowSums` and its kin.
+    rule OnNumbersByRank(x) { HoldsNumbers(x) && x.shape is Dim }
 
     /// For `aperm`.
     rule OnPermutation(x, perm) { x.shape is Dim && (perm is Missing || !(NumbersOf(perm) is Unknown)) }

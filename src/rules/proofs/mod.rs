@@ -2,7 +2,7 @@
 //!
 //! A rule fails only for what surely fails, so its silence proves nothing: `x + y` is accepted for two unknown lengths.
 //! An obligation asks the opposite, whether the operation surely succeeds. It is asked only of a rule that found no
-//! fault, and the translator's `base/obligations.txt` says which function has which. What cannot be shown is open.
+//! fault, and the translator's `obligations.txt` says which function has which. What cannot be shown is open.
 //!
 //! Faults of value, such as `NA` in a condition or a singular matrix, are no part of any rule.
 

@@ -9,6 +9,9 @@ type_fn! {
     /// For `numeric`, `seq_len` and their kin.
     rule OnCount(count) { IsCount(count) }
 
+    /// For `runif` and `rnorm`.
+    rule OnDraws(count) { AreNumbers(operands) && (IsCount(count) || IsLong(LengthOf(count))) }
+
     /// For `length<-` and `rep_len`.
     rule OnCellsAndCount(x, count) { HoldsCells(x) && IsPositive(LengthOf(x)) && IsCount(count) }
 

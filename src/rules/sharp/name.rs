@@ -16,7 +16,7 @@ type_fn! {
     fn NamedShape(shape, name) {
         let one = |extent, part| if IsSize(extent) { extent } else { name(extent, part) };
         match shape {
-            Len(length) => Len(one(length, 0)),
+            Len(length) => Len(one(length, 3)),
             Dim([rows, columns]) => Dim([one(rows, 0), one(columns, 1)]),
             Dim([rows, columns, layers]) => Dim([one(rows, 0), one(columns, 1), one(layers, 2)]),
             _ => shape,
@@ -36,7 +36,7 @@ type_fn! {
                 let variable = |extent, part| Lone(Var(rank(part), [0], if extent is AtMost { [extent.limit] } else { [] }));
                 let guess = match x.shape {
                     _ if x.presumed is Ty(_, Dim) || x.presumed is Ty && !(usage is AsMatrix && x.shape is AnyShape) => x.presumed,
-                    AnyShape if usage is AsVector => Vector(ModeOf(x), large(0)),
+                    AnyShape if usage is AsVector => Vector(ModeOf(x), large(3)),
                     AnyShape if usage is AsMatrix => Matrix(ModeOf(x), large(0), large(1)),
                     _ if x.shape is AnyShape || SurelyAtMost(Bound(LengthOf(x)), 3) => [],
                     shape => Plain(ModeOf(x), NamedShape(shape, |extent, part| large(part))),

@@ -27,7 +27,10 @@ type_fn! {
         if !(known is Ty) || ModeOf(known) is Faulty || plain_only && may_have_class { return known; }
         let guess = rule(MapOperands(operands, |x| Guessed(x)), path);
         match guess {
-            Failure if !(path.certainty is Doubt) && Length(Filter(ValuesIn(guess), |value| value is Poly)) >= 2 => guess,
+            Failure if !(path.certainty is Doubt) && Length(Filter(ValuesIn(guess), |value| value is Poly)) >= 2 => {
+                // The code may yet run, at small sizes, so its result keeps its type.
+                Telling(Faulting(path, guess), known)
+            }
             // What is computed from a value with a class may have one too.
             Ty(_, shape, Opaque) if may_have_class => Presuming(known, Plain(Foreign, shape)),
             _ => Presuming(known, guess),

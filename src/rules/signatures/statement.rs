@@ -15,6 +15,9 @@ type_fn! {
     /// `min(a, b)`. Each in a signature has its own `number`, above those of the sizes.
     fn SizeMinimum(number, a, b) { Lone(Var(number, [], [a, b])) }
 
+    /// `max(a, b)`, likewise.
+    fn SizeMaximum(number, a, b) { Difference(Plus(a, b), SizeMinimum(number, a, b)) }
+
     /// A stated type: one whole number, whose value is this size.
     struct Counting(size);
 

@@ -32,6 +32,6 @@ type_fn! {
     /// A report that shows `what` to the command.
     struct Showing(what);
 
-    /// Shows the type of a statement inside a function.
-    rule Reveal(x) { Telling(Showing(x), x) }
+    /// Shows the type of the statement with this number, inside a function.
+    rule Reveal(number, x) { Telling(Showing(Pair(number, x)), x) }
 }

@@ -1,85 +1,11 @@
 //! The values program: blocks, branches and jumps.
 
-use super::names::{self, commas, optional_string, string};
-use super::operations::site;
-use super::{Emitter, types};
-use crate::ssa::{Block, Guard, Label, Program, Statement, Step, Storage, Test, Transfer, Var};
+use super::code::Code;
+use super::emitter::Emitter;
+use super::names::{self, commas, optional_string, site, string};
+use crate::ssa::{Block, Guard, Label, Statement, Storage, Test, Transfer, Var};
 
-use std::collections::{HashMap, HashSet};
-
-/// The state of emitting one Rust function.
-pub(super) struct Code<'a> {
-    pub(super) program: &'a Program,
-    /// Whether each variable has a witness of its own, rather than one for any value.
-    typed: bool,
-    pub(super) in_function: bool,
-    /// The types that no step computes, in the order of their witnesses.
-    constants: Vec<String>,
-    constant_index: HashMap<String, usize>,
-    /// The open joins, from the outermost.
-    joins: Vec<Label>,
-    loops: Vec<Label>,
-    /// How many joins were open when each view was made.
-    view_depths: HashMap<Var, usize>,
-    witnessed: HashSet<Var>,
-    used_labels: HashSet<Label>,
-    used_holders: HashSet<Var>,
-}
-
-impl<'a> Code<'a> {
-    pub(super) fn new(program: &'a Program, typed: bool) -> Self {
-        Self {
-            program,
-            typed,
-            in_function: false,
-            constants: Vec::new(),
-            constant_index: HashMap::new(),
-            joins: Vec::new(),
-            loops: Vec::new(),
-            view_depths: HashMap::new(),
-            witnessed: HashSet::new(),
-            used_labels: HashSet::new(),
-            used_holders: HashSet::new(),
-        }
-    }
-
-    /// The Rust variable that carries the type of `var`.
-    pub(super) fn witness(&mut self, var: Var) -> String {
-        let ty = match types::fixed(&self.program[var]) {
-            Some(ty) => ty,
-            None if self.typed => {
-                self.witnessed.insert(var);
-                return names::witness(var);
-            }
-            None => "r::AnyValue".to_owned(),
-        };
-        let index = self.constant_index.entry(ty).or_insert_with_key(|ty| {
-            self.constants.push(ty.clone());
-            self.constants.len() - 1
-        });
-        format!("k{index}")
-    }
-
-    /// The results of `steps` whose witnesses have been used so far.
-    pub(super) fn exported(&self, steps: &[Step]) -> Vec<Var> {
-        steps.iter().map(|step| step.out).filter(|out| self.witnessed.contains(out)).collect()
-    }
-
-    /// Defines the witnesses that no step computes.
-    pub(super) fn constants(&self) -> String {
-        self.constants.iter().enumerate().map(|(index, ty)| format!("let k{index} = r::ty::<{ty}>();\n")).collect()
-    }
-
-    pub(super) fn name(&self, var: Var) -> String {
-        names::value(self.program, var)
-    }
-
-    /// Names a variable that is being defined.
-    pub(super) fn declare(&mut self, var: Var) -> String {
-        self.view_depths.insert(var, self.joins.len());
-        self.name(var)
-    }
-
+impl Code<'_> {
     /// The value that a jump to `label` carries.
     fn carried(&mut self, Transfer { target, source }: Transfer, label: Label) -> String {
         let program = self.program;
@@ -251,6 +177,7 @@ impl Emitter<'_> {
                 match guard {
                     Guard::Force => format!("r::force({view}, {name}, {at})?;"),
                     Guard::Found => format!("r::found({view}, {name}, {at})?;"),
+                    Guard::Provided => format!("r::provided({view}, {name}, {at})?;"),
                     Guard::Callable => format!("r::callable({view}, {name}, {at})?;"),
                     Guard::Settle => format!("r::settle({view}, {at})?;"),
                     Guard::Fresh => format!("r::fresh({view}, {at})?;"),
@@ -259,7 +186,7 @@ impl Emitter<'_> {
             Statement::Return(value) if code.in_function => format!("return Ok({});", code.dynamic(*value)),
             Statement::Return(_) if !self.is_macro() => "Ok(())".to_owned(),
             Statement::Return(value) => {
-                format!("r::done(({}, {}))", code.witness(value.var), code.owned(*value, value.var))
+                format!("r::done((outward, {}))", code.owned(*value, value.var))
             }
             Statement::Fail { message, site: at } => {
                 format!("return Err(r::fault({}, {}));", string(message), site(*at))

@@ -1,11 +1,12 @@
 //! The items that the top level uses: functions, their wiring, and the places that errors name.
 
-use super::control::Code;
+use super::code::Code;
+use super::emitter::Emitter;
 use super::names::{self, commas, string};
 use super::steps::types_program;
-use super::{Emitter, Tokens, lex};
+use super::tokens::{Tokens, lex};
 use crate::passes::slice;
-use crate::ssa::{Function, Slot, Var};
+use crate::ssa::{Function, Rule, Slot, Step, Var};
 use crate::syntax::Place;
 use crate::translation::Target;
 use proc_macro2::TokenStream;
@@ -29,6 +30,29 @@ impl Emitter<'_> {
             self.wirings(&mut out);
             self.sites(&mut out);
         }
+        self.blame_items(&mut out);
+        out.finish()
+    }
+
+    /// The items for just those functions whose types `steps` make.
+    pub(super) fn body_items(&mut self, steps: &[&Step]) -> TokenStream {
+        let program = self.program;
+        let closed = |step: &Step| if let Rule::Close(function) = step.rule { Some(function) } else { None };
+        let (mut open, mut done, mut out): (Vec<_>, Vec<_>, _) =
+            (steps.iter().copied().filter_map(closed).collect(), Vec::new(), Tokens::default());
+        while let Some(id) = open.pop() {
+            if !done.contains(&id) {
+                done.push(id);
+                out.text(&self.body_impl(id, &program.functions[id]));
+                open.extend(program.functions[id].body.steps.iter().filter_map(closed));
+            }
+        }
+        self.blame_items(&mut out);
+        out.finish()
+    }
+
+    /// The items that rustc's notes point at.
+    fn blame_items(&self, out: &mut Tokens) {
         for line in &self.lines {
             out.text(&format!(
                 "struct R_line_{line} {{}}
@@ -39,7 +63,6 @@ impl Emitter<'_> {
         for (owner, site) in self.blamed.iter().filter(|_| self.is_macro()) {
             out.spanned(&format!("impl<V: r::Holds> r::Blame<{site}, V> for {owner} {{}}"), self.span(*site));
         }
-        out.finish()
     }
 
     /// The one Rust function that runs an R function, whatever its arguments are.
@@ -65,7 +88,7 @@ impl Emitter<'_> {
             }
             let steps = slice(&function.body.steps, exported.clone());
             let steps: String = steps.map(|step| self.inferred_step(step, &mut code)).collect();
-            body += &types_program(lex(&steps), &exported).to_string();
+            body += &types_program(lex(&steps), exported.into_iter().map(names::witness).collect()).to_string();
         }
         body += &values;
         format!(

@@ -1,12 +1,12 @@
 //! Rust's names and strings for R's. Whatever the R text holds, it stays data.
 
-use crate::ssa::{FunctionId, Program, Var};
+use crate::ssa::{FunctionId, Program, SiteId, Var};
 use std::collections::HashSet;
 
 /// Rust's keywords, and the names that emitted code gives another meaning.
 const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
     final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static struct super \
-    trait true try type typeof unsafe unsized use virtual where while yield r usize f64";
+    trait true try type typeof unsafe unsized use virtual where while yield r usize f64 outward";
 
 /// The names of the functions' items.
 pub(super) struct Names(Vec<String>);
@@ -67,6 +67,11 @@ pub(super) fn holder(program: &Program, var: Var) -> String {
 /// time that grows with the square of their number.
 pub(super) fn witness(var: Var) -> String {
     format!("_t{}", var.0)
+}
+
+/// The place that a run-time error names.
+pub(super) fn site(site: SiteId) -> String {
+    format!("&SITES[{site}]")
 }
 
 /// A Rust string literal.

@@ -1,13 +1,10 @@
 //! The values program: how each value is computed, viewed and taken.
 
-use super::control::Code;
-use super::names::{self, commas, optional_string, string};
-use super::{Emitter, types};
-use crate::ssa::{Chain, Item, Operand, Operation, SiteId, Storage, Type, Use, Var};
-
-pub(super) fn site(site: SiteId) -> String {
-    format!("&SITES[{site}]")
-}
+use super::code::Code;
+use super::emitter::Emitter;
+use super::names::{self, commas, optional_string, site, string};
+use super::types;
+use crate::ssa::{Chain, Item, Operand, Operation, Storage, Type, Use, Var};
 
 impl Code<'_> {
     /// Borrows a value.

@@ -1,17 +1,19 @@
 //! The types program: at the top level a `let` for each step, and in a function the `where` clause of an impl.
 
-use super::control::Code;
-use super::names::{self, commas};
-use super::{Emitter, Tokens, lex, types};
-use crate::ssa::{Function, FunctionId, Rule, SiteId, Step, Var};
+use super::code::Code;
+use super::emitter::Emitter;
+use super::names::commas;
+use super::tokens::{Tokens, lex};
+use super::types;
+use crate::ssa::{Function, FunctionId, Replay, SiteId, Step, Var};
+use crate::translation::Target;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashMap;
 
-/// Puts steps in dead code, and brings out the witnesses in `exported`. rustc infers their types all the same, but
+/// Puts steps in dead code, and brings out the witnesses with these `names`. rustc infers their types all the same, but
 /// its borrow checker does not evaluate the rules a second time.
-pub(super) fn types_program(steps: TokenStream, exported: &[Var]) -> TokenStream {
-    let mut names: Vec<String> = exported.iter().map(|&var| names::witness(var)).collect();
+pub(super) fn types_program(steps: TokenStream, mut names: Vec<String>) -> TokenStream {
     // `Default` is for tuples of at most 12.
     while names.len() > 12 {
         names = names.chunks(12).map(|group| format!("({},)", group.join(", "))).collect();
@@ -25,43 +27,63 @@ pub(super) fn types_program(steps: TokenStream, exported: &[Var]) -> TokenStream
 }
 
 impl Emitter<'_> {
-    fn rule(&self, rule: &Rule) -> String {
-        match rule {
-            Rule::Base(function) => types::operation(function),
-            Rule::Named(name) => format!("r::{name}"),
-            Rule::Nth(index) => format!("r::Nth<{}>", types::natural(*index)),
-            Rule::Close(function) => {
-                let kind = |(name, _): &(String, Var)| if name == "..." { "r::Rest" } else { "r::Formal" }.to_owned();
-                let signature = types::list(self.program.functions[*function].parameters.iter().map(kind));
-                format!("r::Close<{}, {signature}>", self.names.function(*function))
-            }
-            Rule::Enter | Rule::Repeat(_) => unreachable!("analysis replaces the marks around loops"),
-        }
-    }
-
     /// The witness of a step's rule, and the tuple of its operands.
-    fn step_parts(&self, step: &Step, code: &mut Code<'_>) -> (String, String) {
+    fn step_parts(&self, step: &Step, audited: bool, code: &mut Code<'_>) -> (String, String) {
         let operands: String = step.operands.iter().map(|&var| code.witness(var) + ",").collect();
-        (format!("r::ty::<{}>()", self.rule(&step.rule)), format!("({operands})"))
+        (format!("r::ty::<{}>()", self.rule(step, audited)), format!("({operands})"))
     }
 
     /// A step whose verdict is ignored.
     pub(super) fn inferred_step(&self, step: &Step, code: &mut Code<'_>) -> String {
-        let (rule, operands) = self.step_parts(step, code);
+        let (rule, operands) = self.step_parts(step, false, code);
         format!("let {} = {rule}.infer({operands});", code.witness(step.out))
     }
 
-    pub(super) fn checked_step(&mut self, step: &Step, code: &mut Code<'_>, tokens: &mut Tokens) {
+    /// The steps outside any function, and what has rustc report their verdicts.
+    pub(super) fn top_level_steps(&mut self, code: &mut Code<'_>, tokens: &mut Tokens) {
+        let program = self.program;
+        let is_check = matches!(self.target, Target::Check { .. });
+        let mut verdicts = Vec::new();
+        for step in &program.main.steps {
+            match step.site {
+                Some(site) if is_check => {
+                    let (out, (rule, operands)) = (code.witness(step.out), self.step_parts(step, true, code));
+                    verdicts.push(format!("_v{}", step.out.0));
+                    tokens.text(&format!("let ({out}, _v{}) = {rule}.judge(r::N::<{site}>, {operands});", step.out.0));
+                }
+                _ => self.checked_step(step, None, code, tokens),
+            }
+        }
+        // An error takes rustc far longer than a step, so one error shows many verdicts.
+        for verdicts in verdicts.chunks(200) {
+            tokens.text(&format!("r::show_verdicts(({},));", verdicts.join(", ")));
+        }
+        for replay in &program.replays {
+            let sizes = format!("_sizes{}", replay.signed);
+            tokens.text(&self.failing_sizes(replay, &sizes, code));
+            replay.steps.iter().for_each(|step| self.checked_step(step, Some(&sizes), code, tokens));
+        }
+    }
+
+    /// `sizes` names the witness of the sizes at which the step's function fails.
+    fn checked_step(&mut self, step: &Step, sizes: Option<&str>, code: &mut Code<'_>, tokens: &mut Tokens) {
         let Some(site) = step.site else { return tokens.text(&self.inferred_step(step, code)) };
-        let (out, (rule, operands)) = (code.witness(step.out), self.step_parts(step, code));
+        let (out, (rule, operands)) = (code.witness(step.out), self.step_parts(step, false, code));
         if !self.is_macro() {
             tokens.text(&format!("let {out} = {rule}.report(r::N::<{site}>, {operands});"));
+        } else if let Some(sizes) = sizes {
+            tokens.spanned(&format!("let {out} = {rule}.check_at({sizes}, {operands});"), self.span(site));
         } else if self.host.has_spans() {
             tokens.spanned(&format!("let {out} = {rule}.check({operands});"), self.span(site));
         } else {
             let line = self.line(site);
             tokens.spanned(&format!("let {out} = {line}({rule}, {operands});"), self.span(site));
         }
+    }
+
+    /// Defines `witness` for the sizes that refute a function.
+    fn failing_sizes(&self, replay: &Replay, witness: &str, code: &mut Code<'_>) -> String {
+        format!("let {witness} = {};", code.witness(replay.state))
     }
 
     /// The caret of a site. It resolves names as the rest of the emitted code does.
@@ -88,7 +110,7 @@ impl Emitter<'_> {
         spelled.extend(function.entries.iter().map(|&entry| (entry, "P".to_owned())));
         let program = self.program;
         let spell = |spelled: &HashMap<Var, String>, var: Var| {
-            types::fixed(&program[var]).unwrap_or_else(|| spelled[&var].clone())
+            types::fixed(program, var).unwrap_or_else(|| spelled[&var].clone())
         };
 
         let (mut clauses, mut verdicts) = (String::new(), Vec::new());
@@ -96,7 +118,7 @@ impl Emitter<'_> {
         let mut outs: HashMap<(String, String), String> = HashMap::new();
         for step in &function.body.steps {
             let operands = format!("({},)", commas(step.operands.iter().map(|&var| spell(&spelled, var))));
-            let rule = self.rule(&step.rule);
+            let rule = self.rule(step, program.audited && !function.is_pass);
             if let Some(site) = step.site {
                 let owner = if self.is_macro() && !self.host.has_spans() { self.line(site) } else { name.clone() };
                 verdicts.push(format!("r::At<{owner}, {site}, <{operands} as r::Step<{rule}>>::Verdict>"));

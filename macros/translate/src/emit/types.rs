@@ -1,14 +1,13 @@
 //! How types and literals are spelled.
 
 use super::names::{commas, optional_string};
+pub(super) use super::terms::{list, natural, text};
 use crate::base;
-use crate::ssa::{Constant, Type, Variable};
+use crate::obligations::obligation;
+use crate::ssa::{Constant, Knowledge, LONGEST_TEXT, Program, Told, Type, Var};
 
 /// The most cells that a type lists.
 const MAX_LISTED: usize = 32;
-
-/// The largest number that typenum has a name for, with all those below it.
-const MAX_NAMED: usize = 1024;
 
 /// The library's type for a base function.
 pub(super) fn operation(function: &base::Function) -> String {
@@ -16,10 +15,16 @@ pub(super) fn operation(function: &base::Function) -> String {
 }
 
 /// The type of a variable that no step computes.
-pub(super) fn fixed(variable: &Variable) -> Option<String> {
-    Some(match &variable.ty {
+pub(super) fn fixed(program: &Program, var: Var) -> Option<String> {
+    Some(match &program[var].ty {
         Type::Computed => return None,
         Type::Named(name) => format!("r::{name}"),
+        Type::Unknown(_) => "r::Unmodelled".to_owned(),
+        Type::Told(what) => told(what),
+        Type::Builtin(function) if program.audited => {
+            let operation = operation(function);
+            format!("r::BuiltinBy<{operation}, r::Audit<{operation}, r::{}>>", obligation(function))
+        }
         Type::Builtin(function) => format!("r::Builtin<{}>", operation(function)),
         Type::Literal(constant) => {
             let mode = match constant {
@@ -29,11 +34,54 @@ pub(super) fn fixed(variable: &Variable) -> Option<String> {
                 Constant::Double(_) => "Double",
                 Constant::Character(_) => "Character",
             };
-            let listed = (variable.lifted && constant.len() <= MAX_LISTED).then(|| contents(constant)).flatten();
-            let contents = listed.map_or_else(|| "r::Opaque".to_owned(), |cells| format!("r::Listed<{}>", list(cells)));
-            format!("r::Ty<r::{mode}, r::Len<{}>, {contents}>", natural(constant.len()))
+            let listed = || contents(constant).map(|cells| format!("r::Listed<{}>", list(cells)));
+            let sharp = || sharp_contents(constant).filter(|_| program.knowledge == Knowledge::Full);
+            let known =
+                (program[var].lifted && constant.len() <= MAX_LISTED).then(|| listed().or_else(sharp)).flatten();
+            format!(
+                "r::Ty<r::{mode}, r::Len<{}>, {}>",
+                natural(constant.len()),
+                known.as_deref().unwrap_or("r::Opaque")
+            )
         }
     })
+}
+
+fn told(what: &Told) -> String {
+    match what {
+        Told::Number(number) => natural(*number),
+        Told::Truth(truth) => format!("r::B{}", u8::from(*truth)),
+        Told::Term(name, fields) => format!("r::{name}<{}>", commas(fields.iter().map(told))),
+        Told::List(items) => list(items.iter().map(told)),
+        Told::Text(name) => text(name),
+        Told::Signature(signature, formals) => super::signature::spell(signature, formals),
+    }
+}
+
+/// Short strings, or one decimal of up to four places.
+fn sharp_contents(constant: &Constant) -> Option<String> {
+    match constant {
+        Constant::Character(cells) if cells.iter().flatten().all(|cell| cell.len() <= LONGEST_TEXT) => Some(format!(
+            "r::Strings<{}>",
+            list(cells.iter().map(|cell| cell.as_deref().map_or_else(|| "r::Na".to_owned(), text)))
+        )),
+        Constant::Double(cells) if let [Some(number)] = cells[..] => {
+            // The least denominator that gives the literal back.
+            let denominator = (2..=10_000_u32).find(|&denominator| {
+                10_000 % denominator == 0
+                    && (number * f64::from(denominator)).round() / f64::from(denominator) == number
+            })?;
+            let numerator =
+                Some((number * f64::from(denominator)).round()).filter(|numerator| numerator.abs() < 1e7)?;
+            let is_exact = u8::from(denominator.is_power_of_two());
+            Some(format!("r::Fraction<{}, {}, r::B{is_exact}>", integer(numerator), natural(denominator as usize)))
+        }
+        _ => None,
+    }
+}
+
+fn integer(whole: f64) -> String {
+    if whole < 0.0 { format!("r::Minus<{}>", natural(-whole as usize)) } else { natural(whole as usize) }
 }
 
 /// The cells as types, if they are all whole numbers or `NA`.
@@ -47,23 +95,9 @@ fn contents(constant: &Constant) -> Option<Vec<String>> {
     let cell = |number: Option<f64>| match number {
         None => Some("r::Na".to_owned()),
         Some(x) if x.fract() != 0.0 || x.abs() > f64::from(i32::MAX) => None,
-        Some(x) if x < 0.0 => Some(format!("r::Minus<{}>", natural(-x as usize))),
-        Some(x) => Some(natural(x as usize)),
+        Some(x) => Some(integer(x)),
     };
     numbers.into_iter().map(cell).collect()
-}
-
-pub(super) fn natural(number: usize) -> String {
-    match number {
-        0..=MAX_NAMED => format!("r::U{number}"),
-        _ => format!("r::UInt<{}, r::B{}>", natural(number / 2), number % 2),
-    }
-}
-
-/// A list of types.
-pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
-    let heads: Vec<String> = items.into_iter().map(|item| format!("r::HCons<{item}, ")).collect();
-    format!("{}r::HNil{}", heads.concat(), ">".repeat(heads.len()))
 }
 
 /// The value of a literal: a view, or for strings, their owner.

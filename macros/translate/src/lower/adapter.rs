@@ -1,11 +1,11 @@
-//! Named extra arguments to the apply family. A list of types holds no names, so in types alone
+//! Named extra arguments to the apply family. The type that Rust is promised knows no names, so in types alone
 //! `apply(m, 1, max, na.rm = TRUE)` becomes `apply(m, 1, function(x) max(x, na.rm = TRUE))`.
 
-use super::Lowerer;
 use super::arguments::Evaluated;
 use super::callee::Callee;
+use super::lowerer::Lowerer;
 use crate::base;
-use crate::ssa::{Body, Function, Rule, SiteId, Step, Storage, Type, Var};
+use crate::ssa::{Body, Function, Language, Rule, SiteId, Step, Storage, Type, Var};
 use crate::tree_facts::matching::match_arguments;
 
 impl Lowerer<'_> {
@@ -51,10 +51,10 @@ impl Lowerer<'_> {
         }
         let (rule, operands) = match callee {
             Callee::Base(base) => (Rule::Base(base), operands),
-            _ => (Rule::Named("CallMatched"), vec![held, program.pack(&mut steps, entry, &operands)]),
+            _ => (Language::CallMatched.into(), vec![held, program.pack(&mut steps, entry, &operands)]),
         };
         let result = program.variable(Type::Computed, Storage::Nowhere);
-        steps.push(Step { out: result, rule, operands: [vec![entry], operands].concat(), site: Some(site) });
+        steps.push(Step::new(result, rule, [vec![entry], operands].concat(), Some(site)));
 
         let (parameters, captured) = arguments.split_at(if runs_over { arguments.len() } else { own });
         program.functions.push(Function {

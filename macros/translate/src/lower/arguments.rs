@@ -1,8 +1,9 @@
 //! The arguments of a call, before and after they are evaluated.
 
-use super::Lowerer;
 use super::frame::Value;
-use crate::ssa::{Guard, Item, Rule, SiteId, Var};
+use super::lowerer::Lowerer;
+use crate::problem::Mistake;
+use crate::ssa::{Guard, Item, LONGEST_TEXT, Language, SiteId, Told, Var};
 use crate::syntax::{Argument, Expr, Place};
 use crate::tree_facts::matching::{Mismatch, match_arguments};
 use crate::tree_facts::walk;
@@ -107,7 +108,7 @@ impl<'a> Lowerer<'a> {
         if !self.scopes.variable(Some(self.frame.scope), "...").is_some_and(|local| local.parameter) {
             return match self.is_check() {
                 true => self.fixed.unmodelled,
-                false => self.fault("'...' used in an incorrect context", place),
+                false => self.fault(Mistake::Misplaced, "'...' used in an incorrect context", place),
             };
         }
         let Value::Var(dots) = self.lookup("...", place) else { return self.fixed.unmodelled };
@@ -117,22 +118,40 @@ impl<'a> Lowerer<'a> {
         dots
     }
 
-    /// The type of a list of arguments.
+    /// The type of a list of arguments, without the names that are written here.
     pub(super) fn dots_type(&mut self, arguments: &[Evaluated]) -> Var {
+        self.spliced_type(arguments, false)
+    }
+
+    /// The same with those names, where the types may know them.
+    pub(super) fn named_dots_type(&mut self, arguments: &[Evaluated]) -> Var {
+        let names = || arguments.iter().filter_map(|argument| argument.item.name.as_deref());
+        match self.knows_all() {
+            true if names().any(|name| name.len() > LONGEST_TEXT) => self.fixed.unmodelled,
+            knows_all => self.spliced_type(arguments, knows_all),
+        }
+    }
+
+    fn spliced_type(&mut self, arguments: &[Evaluated], named: bool) -> Var {
         let mut list = None;
         for run in arguments.chunk_by(|one, other| !one.item.spread && !other.item.spread) {
             let types: Vec<Var> = run.iter().map(|argument| argument.ty).collect();
-            let part = if run[0].item.spread { types[0] } else { self.pack(&types) };
-            list = Some(list.map_or(part, |list| self.infer_anywhere(Rule::Named("Splice"), &[list, part])));
+            let mut part = if run[0].item.spread { types[0] } else { self.pack(&types) };
+            if named && run.iter().any(|argument| argument.item.name.is_some()) {
+                let name = |argument: &Evaluated| argument.item.name.clone().map_or(Told::List(Vec::new()), Told::Text);
+                let names = self.told(Told::List(run.iter().map(name).collect()));
+                part = self.infer_anywhere(Language::Label, &[part, names]);
+            }
+            list = Some(list.map_or(part, |list| self.infer_anywhere(Language::Splice, &[list, part])));
         }
         list.unwrap_or_else(|| self.pack(&[]))
     }
 
-    /// As [`dots_type`](Self::dots_type) for arguments that are matched later. Types hold no names to match by.
+    /// The type of arguments that are matched later, for which their names are needed.
     pub(super) fn unmatched_type(&mut self, arguments: &[Evaluated]) -> Var {
-        match arguments.iter().any(|argument| argument.item.name.is_some()) {
+        match !self.knows_all() && arguments.iter().any(|argument| argument.item.name.is_some()) {
             true => self.fixed.unmodelled,
-            false => self.dots_type(arguments),
+            false => self.named_dots_type(arguments),
         }
     }
 
@@ -149,11 +168,11 @@ impl<'a> Lowerer<'a> {
                 (format!("unused argument{} ({})", if texts.len() > 1 { "s" } else { "" }, texts.join(", ")), unused[0])
             }
         };
-        self.fault(message, call.actuals[index].place)
+        self.fault(Mistake::Arguments, message, call.actuals[index].place)
     }
 
     pub(super) fn missing_argument(&mut self, formal: &str, call: &Call<'a, '_>) -> Var {
         self.skip(call.expressions());
-        self.fault(format!("argument \"{formal}\" is missing, with no default"), call.caret)
+        self.fault(Mistake::Arguments, format!("argument \"{formal}\" is missing, with no default"), call.caret)
     }
 }

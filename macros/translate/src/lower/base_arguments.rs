@@ -1,11 +1,12 @@
 //! Evaluating the arguments of base functions.
 
-use super::Lowerer;
 use super::arguments::{Call, Evaluated, Given, items};
 use super::callee::Callee;
 use super::frame::Value;
+use super::lowerer::Lowerer;
 use crate::base::Function;
-use crate::ssa::{Guard, Operation, Storage, Var};
+use crate::problem::Mistake;
+use crate::ssa::{Guard, Language, Operation, Storage, Var};
 use crate::syntax::{Expr, ExprKind};
 use crate::tree_facts::{Resolved, r_names, walk};
 
@@ -94,7 +95,7 @@ impl<'a> Lowerer<'a> {
             Resolved::Free => self.scopes.spelling(name).is_none() && r_names::is_in_r(name),
         });
         let Some(name) = text.or(bare) else {
-            let value = self.lower(expr, super::Want::Value);
+            let value = self.lower(expr, super::expression::Want::Value);
             return self.callee_of(value);
         };
         let callee = self.named_callee(name, expr.place);
@@ -124,12 +125,12 @@ impl<'a> Lowerer<'a> {
             let value = match actual.given {
                 Given::Expr(expr) => self.value(expr),
                 Given::Dots => self.dots(true, actual.place),
-                _ => self.fault(format!("argument {} is empty", index + 1), callee.place),
+                _ => self.fault(Mistake::Arguments, format!("argument {} is empty", index + 1), callee.place),
             };
             evaluated.push(actual.evaluated(value));
         }
         let (list, none) = (self.dots_type(&evaluated), self.pack(&[]));
-        let out = self.infer("Splice", &[list, none]);
+        let out = self.infer(Language::Splice, &[list, none]);
         self.define(out, Storage::Held, Operation::List(items(&evaluated)))
     }
 }

@@ -1,11 +1,12 @@
 //! Calls of base functions.
 
-use super::Lowerer;
 use super::arguments::{Actual, Call, Evaluated, Given, items, matched_to};
 use super::callee::Callee;
 use super::frame::Facts;
+use super::lowerer::Lowerer;
 use crate::base::{Formal, Function};
-use crate::ssa::{MAX_OPERANDS, Operand, Operation, Rule, SiteId, Storage, Var};
+use crate::problem::Mistake;
+use crate::ssa::{Language, MAX_OPERANDS, Operand, Operation, Rule, SiteId, Storage, Var};
 use crate::tree_facts::matching::Mismatch;
 
 impl<'a> Lowerer<'a> {
@@ -48,7 +49,7 @@ impl<'a> Lowerer<'a> {
                 self.skip(call.expressions());
                 return Err(match self.is_check() && function.name != "c" {
                     true => self.fixed.unmodelled,
-                    false => self.fault(format!("argument {} is empty", index + 1), call.caret),
+                    false => self.fault(Mistake::Arguments, format!("argument {} is empty", index + 1), call.caret),
                 });
             }
         }
@@ -77,9 +78,12 @@ impl<'a> Lowerer<'a> {
         call: &Call<'a, '_>,
         matched: Option<&[usize]>,
     ) -> Var {
+        self.name_sizes(function, call, matched);
         let (arguments, applied) = self.base_arguments(function, call, matched);
         let site = self.call_site(call);
-        let (out, operands) = match matched {
+        // A name in `...` may be that of another formal, as `na.rm` is in `sum(x, ...)`.
+        let rematched = call.spreads() && self.knows_all() && function.supported().count() > 1;
+        let (out, operands) = match matched.filter(|_| !rematched) {
             Some(matched) => {
                 let supported = (0..function.formals.len()).filter(|&formal| function.formals[formal].supported);
                 let groups: Vec<_> = supported
@@ -91,12 +95,14 @@ impl<'a> Lowerer<'a> {
                     _ => Operand::One(group.first().map_or(self.fixed.missing, |argument| argument.item.value)),
                 });
                 let operands: Vec<Operand> = operands.collect();
-                (self.check(Rule::Base(function), &types, site), operands)
+                let out = self.check(Rule::Base(function), &types, site);
+                self.check_end_calls(function, applied, &types, out, site);
+                (out, operands)
             }
             None => {
                 let types = [self.builtin(function), self.unmatched_type(&arguments)];
                 self.demand(types[1]);
-                (self.check(Rule::Named("Call"), &types, site), Vec::new())
+                (self.check(Language::Call, &types, site), Vec::new())
             }
         };
         let operation = match (function.name, &operands[..]) {
@@ -118,11 +124,11 @@ impl<'a> Lowerer<'a> {
         let out = self.define(out, Storage::Owned, operation);
         match function.name {
             "stop" => return self.fail("stop", site),
-            "stopifnot" => self.frame.path = self.infer("After", &[out]),
+            "stopifnot" => self.frame.path = self.infer(Language::After, &[out]),
             _ => {}
         }
         if self.is_check() && function.applies() && self.effects.call_runs_unseen_code(None, &call.expressions()) {
-            self.forget_everything();
+            self.forget_everything(call.place);
         }
         let mut facts = Facts { data: !function.relays, ..Facts::default() };
         for argument in arguments.iter().filter(|_| function.relays) {
@@ -141,6 +147,9 @@ impl<'a> Lowerer<'a> {
         let mut types = Vec::new();
         for (formal, group) in groups {
             types.push(match formal.name {
+                "..." if function.named && group.iter().any(|argument| argument.item.name.is_some()) => {
+                    self.named_dots_type(group)
+                }
                 "..." if function.name == "c" => self.combined_type(function, group, site),
                 "..." => self.dots_type(group),
                 _ => group.first().map_or(self.fixed.missing, |argument| argument.ty),
@@ -153,7 +162,7 @@ impl<'a> Lowerer<'a> {
         {
             match self.adapter(function, applied, types[applied_at], &groups[dots_at].1, site) {
                 Some((adapter, dots)) => (types[applied_at], types[dots_at]) = (adapter, dots),
-                None => types[dots_at] = self.fixed.unmodelled,
+                None => types[dots_at] = self.unmatched_type(&groups[dots_at].1),
             }
         }
         types

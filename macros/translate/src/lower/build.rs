@@ -1,11 +1,11 @@
 //! Adding steps, statements and problems. In dead code nothing is added, and every value is `Never`.
 
-use super::Lowerer;
 use super::frame::Facts;
-use crate::problem::{Problem, ProblemKind};
-use crate::ssa::{Block, Body, Operation, Rule, SiteId, Statement, Step, Storage, Type, Var};
+use super::lowerer::Lowerer;
+use crate::problem::{Mistake, Problem, ProblemKind};
+use crate::ssa::{Block, Body, Language, Operation, Rule, SiteId, Statement, Step, Storage, Told, Type, Var};
 use crate::syntax::Place;
-use crate::translation::{Site, Unmodelled};
+use crate::translation::{Cause, Role, Site, Unmodelled};
 use std::collections::HashSet;
 
 impl<'a> Lowerer<'a> {
@@ -21,36 +21,66 @@ impl<'a> Lowerer<'a> {
         let sites = &mut self.out.program.sites;
         *self.sites.entry((caret, place, operation.to_owned())).or_insert_with(|| {
             let within = self.frame.name.map(str::to_owned);
-            sites.push(Site { caret, place, operation: operation.to_owned(), user_call: false, within });
+            sites.push(Site {
+                caret,
+                place,
+                operation: operation.to_owned(),
+                role: Role::Control,
+                cause: None,
+                variables: Vec::new(),
+                within,
+            });
             sites.len() - 1
         })
     }
 
     /// Adds a step on `path`, whose verdict counts if it has a site.
-    pub(super) fn step_on(&mut self, path: Var, rule: Rule, arguments: &[Var], site: Option<SiteId>) -> Var {
+    pub(super) fn step_on(&mut self, path: Var, rule: impl Into<Rule>, arguments: &[Var], site: Option<SiteId>) -> Var {
         if path == self.fixed.never {
             return path;
         }
         let out = self.out.program.variable(Type::Computed, Storage::Nowhere);
-        let site = site.filter(|_| !(self.frame.quiet || self.frame.dispatched && self.frame.is_top()));
-        if self.frame.dispatched {
-            self.frame.dispatched_steps.insert(out);
+        let mut step = Step::new(out, rule, [&[path], arguments].concat(), site);
+        if let Some(site) = site.map(|site| &mut self.out.program.sites[site]) {
+            if step.is_operation() && site.role == Role::Control {
+                site.role = if self.frame.quiet { Role::Unjudged } else { Role::Operation };
+            }
+            if self.frame.quiet {
+                self.frame.passed_over.get_or_insert(site.caret);
+                step.site = None;
+            }
         }
-        self.frame.body.steps.push(Step { out, rule, operands: [&[path], arguments].concat(), site });
+        self.frame.body.steps.push(step);
         out
     }
 
-    pub(super) fn check(&mut self, rule: Rule, arguments: &[Var], site: SiteId) -> Var {
+    pub(super) fn check(&mut self, rule: impl Into<Rule>, arguments: &[Var], site: SiteId) -> Var {
         self.step_on(self.frame.path, rule, arguments, Some(site))
     }
 
-    pub(super) fn infer(&mut self, rule: &'static str, arguments: &[Var]) -> Var {
-        self.step_on(self.frame.path, Rule::Named(rule), arguments, None)
+    pub(super) fn infer(&mut self, rule: Language, arguments: &[Var]) -> Var {
+        self.step_on(self.frame.path, rule, arguments, None)
     }
 
     /// Adds a step that does not depend on how this point is reached.
-    pub(super) fn infer_anywhere(&mut self, rule: Rule, arguments: &[Var]) -> Var {
+    pub(super) fn infer_anywhere(&mut self, rule: impl Into<Rule>, arguments: &[Var]) -> Var {
         self.step_on(self.frame.body.entry, rule, arguments, None)
+    }
+
+    pub(super) fn told(&mut self, told: Told) -> Var {
+        self.out.program.told(told)
+    }
+
+    /// The library's constructor of this name, which has no fields.
+    pub(super) fn word(&mut self, name: &'static str) -> Var {
+        self.told(Told::Term(name, Vec::new()))
+    }
+
+    /// An unmodelled value that remembers why it is one.
+    pub(super) fn unknown(&mut self, what: String, place: Place) -> Var {
+        let program = &mut self.out.program;
+        program.causes.push(Cause { place, what });
+        program.variable(Type::Unknown(program.causes.len() - 1), Storage::Static)
     }
 
     pub(super) fn pack(&mut self, items: &[Var]) -> Var {
@@ -127,7 +157,7 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn learn(&mut self, var: Var, facts: Facts<'a>) -> Var {
-        if !matches!(self.out.program[var].ty, Type::Named(_)) {
+        if !matches!(self.out.program[var].ty, Type::Named(_) | Type::Unknown(_)) {
             self.facts.insert(var, facts);
         }
         var
@@ -140,7 +170,7 @@ impl<'a> Lowerer<'a> {
 
     /// Reports a problem, and gives a value with which lowering can go on.
     pub(super) fn problem(&mut self, kind: ProblemKind, message: String, hint: Option<&str>, place: Place) -> Var {
-        let excused = self.is_check() && kind == ProblemKind::Fault && (self.frame.quiet || self.is_dead());
+        let excused = self.is_check() && kind.is_fault() && (self.frame.quiet || self.is_dead());
         if !excused {
             self.out.problems.push(Problem { kind, message, hint: hint.map(str::to_owned), place });
         }
@@ -148,15 +178,22 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Reports that R would stop here.
-    pub(super) fn fault(&mut self, message: impl Into<String>, place: Place) -> Var {
-        self.problem(ProblemKind::Fault, message.into(), None, place)
+    pub(super) fn fault(&mut self, mistake: Mistake, message: impl Into<String>, place: Place) -> Var {
+        self.problem(ProblemKind::Fault(mistake), message.into(), None, place)
+    }
+
+    /// Notes an operation that is not modelled.
+    pub(super) fn pass_over(&mut self, what: String, place: Place) {
+        self.frame.passed_over.get_or_insert(place);
+        self.out.unmodelled.push(Unmodelled { place, what });
     }
 
     /// Refuses valid R, or when checking, passes over it.
     pub(super) fn unsupported(&mut self, what: impl Into<String>, hint: Option<&str>, place: Place) -> Var {
         if self.is_check() {
-            self.out.unmodelled.push(Unmodelled { place, what: what.into() });
-            return self.fixed.unmodelled;
+            let what = what.into();
+            self.pass_over(what.clone(), place);
+            return self.unknown(what, place);
         }
         self.problem(ProblemKind::Unsupported, format!("not supported: {}", what.into()), hint, place)
     }

@@ -1,11 +1,11 @@
 //! Calls in general, and the forms that evaluate their own arguments.
 
-use super::Lowerer;
 use super::arguments::Call;
 use super::callee::Callee;
 use super::expression::{Visible, Want};
 use super::frame::{Key, Value};
-use crate::problem::ProblemKind;
+use super::lowerer::Lowerer;
+use crate::problem::Mistake;
 use crate::ssa::{Constant, Var};
 use crate::syntax::{Argument, Expr, ExprKind, Place};
 use crate::tree_facts::{Scope, r_names, walk};
@@ -20,6 +20,14 @@ impl<'a> Lowerer<'a> {
                 (None, self.callee_of(value))
             }
         };
+        // quickr's declarations have been read as a signature, and do nothing when they run.
+        if name == Some("declare")
+            && matches!(target, Callee::Unknown)
+            && !self.frame.is_top()
+            && !self.signatures.is_empty()
+        {
+            return self.nothing(want, expr.place);
+        }
         let (value, visible) = match target {
             Callee::Form(form) => return self.form(form, expr, callee, arguments, want),
             Callee::Unknown if self.is_check() => (self.unmodelled_call(expr, callee, arguments), Visible::Yes),
@@ -79,7 +87,7 @@ impl<'a> Lowerer<'a> {
             _ if r_names::is_in_r(name) || self.text(place).contains("::") => {
                 format!("could not find function \"{name}\" among those of R that rshape has")
             }
-            _ => return self.problem(ProblemKind::Fault, format!("could not find function \"{name}\""), None, place),
+            _ => return self.fault(Mistake::UnknownName, format!("could not find function \"{name}\""), place),
         };
         self.unsupported(what, None, place)
     }
@@ -115,13 +123,15 @@ impl<'a> Lowerer<'a> {
         match values {
             // A sourced file may end this way.
             _ if self.frame.is_top() && self.is_check() => self.frame.path = self.fixed.never,
-            _ if self.frame.is_top() => _ = self.fault("no function to return from, jumping to top level", expr.place),
-            [value] => _ = self.lower(value, Want::Return),
+            _ if self.frame.is_top() => {
+                _ = self.fault(Mistake::Misplaced, "no function to return from, jumping to top level", expr.place)
+            }
+            [value] => _ = self.statement(value, Want::Return),
             [] => {
                 let null = self.constant(Constant::Null);
                 self.deliver(Value::Var(null), Visible::Yes, Want::Return, expr.place);
             }
-            _ => _ = self.fault("multi-argument returns are not permitted", expr.place),
+            _ => _ = self.fault(Mistake::Misplaced, "multi-argument returns are not permitted", expr.place),
         }
         Value::Var(self.fixed.never)
     }
@@ -131,7 +141,7 @@ impl<'a> Lowerer<'a> {
         self.frame.get(Key::Missing(name)).unwrap_or_else(|| {
             Value::Var(match name.starts_with("..") || self.is_check() {
                 true => self.unsupported(format!("`missing({name})`"), None, argument.place),
-                false => self.fault("'missing' can only be used for arguments", argument.place),
+                false => self.fault(Mistake::Arguments, "'missing' can only be used for arguments", argument.place),
             })
         })
     }

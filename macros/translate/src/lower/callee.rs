@@ -1,11 +1,11 @@
 //! What a name in call position stands for. As in R, the search passes over variables that hold no function.
 
-use super::Lowerer;
 use super::frame::{Facts, Value};
+use super::lowerer::Lowerer;
 use crate::base;
-use crate::ssa::{FunctionId, Guard, Operation, Type, Var};
+use crate::ssa::{FunctionId, Guard, Language, Operation, Type, Var};
 use crate::syntax::Place;
-use crate::tree_facts::{Resolved, ScopeId};
+use crate::tree_facts::{Resolved, ScopeId, r_names};
 
 /// The functions that decide for themselves how to evaluate their arguments.
 const FORMS: [&str; 8] = ["(", "&&", "||", "return", "switch", "missing", "::", ":::"];
@@ -35,7 +35,7 @@ impl<'a> Lowerer<'a> {
     }
 
     fn is_hidden(&self, name: &str) -> bool {
-        self.is_check() && (self.effects.is_volatile(name) || self.effects.is_masked(name))
+        self.is_check() && (self.effects.is_volatile(name) || self.effects.masking(name).is_some())
     }
 
     /// What a name that the program does not define stands for.
@@ -49,6 +49,7 @@ impl<'a> Lowerer<'a> {
             Value::Function(function) => Callee::Function(function),
             Value::Var(var) => match self.out.program[var].ty {
                 Type::Builtin(function) => Callee::Base(function),
+                Type::Unknown(_) => Callee::Unknown,
                 _ if var == self.fixed.unmodelled => Callee::Unknown,
                 _ => Callee::Variable { var, known: None },
             },
@@ -78,7 +79,7 @@ impl<'a> Lowerer<'a> {
             _ if self.is_check() && known.is_none() => self.fixed.unmodelled,
             _ => return Callee::Variable { var, known },
         };
-        let picked = self.infer("Pick", &[var, fallback]);
+        let picked = self.infer(Language::Pick, &[var, fallback]);
         let picked = self.define(picked, self.view_of(&[var, fallback]), Operation::Pick(var, fallback));
         self.learn(picked, Facts { holds: self.facts(var).holds, ..Facts::default() });
         Callee::Variable { var: picked, known: None }
@@ -95,7 +96,7 @@ impl<'a> Lowerer<'a> {
                 if let (form @ Callee::Form(_), None) = (Self::builtin_callee(name), local.function) {
                     return form;
                 }
-                match self.frame.after_unseen_code {
+                match self.frame.after_unseen_code.is_some() {
                     true => Callee::Unknown,
                     false => Callee::Variable { var: self.capture(name, true, Some(place)), known },
                 }
@@ -114,7 +115,7 @@ impl<'a> Lowerer<'a> {
         if !self.is_stale(&facts) {
             return var;
         }
-        let fresh = self.guard(Guard::Fresh, Some("Fresh"), var, name, place);
+        let fresh = self.guard(Guard::Fresh, Some(Language::Fresh), var, name, place);
         self.learn(fresh, Facts { holds: Default::default(), ..facts })
     }
 
@@ -135,6 +136,9 @@ impl<'a> Lowerer<'a> {
             (Callee::Variable { var, .. }, None) => var,
             (Callee::Variable { var, .. }, Some(name)) => {
                 let var = if self.facts(var).unforced { self.vet(var, name, place) } else { var };
+                if !self.is_check() && r_names::is_in_r(name) {
+                    self.guard(Guard::Provided, None, var, name, place);
+                }
                 self.guard(Guard::Callable, None, var, name, place)
             }
             (Callee::Form(_) | Callee::Unknown, _) => self.fixed.unmodelled,

@@ -1,9 +1,9 @@
 //! Binding a function's free variables. That happens where the function is used, since R reads them at the call, and
 //! without `<<-` they cannot change during it.
 
-use super::Lowerer;
 use super::callee::Callee;
 use super::frame::{Facts, Free, Value};
+use super::lowerer::Lowerer;
 use crate::ssa::{FunctionId, Operation, Rule, Slot, Var, Wiring};
 use std::collections::HashMap;
 
@@ -85,7 +85,7 @@ impl<'a> Lowerer<'a> {
         self.prepare_default(name, place);
 
         match self.binding(name) {
-            Some(Value::Var(var)) => Value::Var(self.fresh(var, name, place)),
+            Some(Value::Var(var)) => Value::Var(self.fresh(self.sharpened(var), name, place)),
             Some(function) => function,
 
             None => Value::Var(self.outer(name, read_at).unwrap_or_else(|| self.undefined())),

@@ -1,10 +1,10 @@
 //! Defaults, which R evaluates at an argument's first use, and code whose failure is put off.
 
-use super::Lowerer;
 use super::expression::Want;
 use super::frame::{Facts, Key, Value};
+use super::lowerer::Lowerer;
 use crate::problem::ProblemKind;
-use crate::ssa::{Statement, Storage, Test, Var};
+use crate::ssa::{Language, Statement, Storage, Test, Var};
 use crate::syntax::{Expr, MAX_HEIGHT, Place};
 use crate::tree_facts::walk;
 use std::collections::{HashMap, HashSet};
@@ -63,8 +63,9 @@ impl<'a> Lowerer<'a> {
         }
         let cyclic = self.frame.evaluating.contains(&name);
         self.frame.evaluating.push(name);
-        let absent = self.infer("IsMissing", &[given]);
-        let value = self.choose(Test::Absent(given), absent, Want::Value, |this, is_absent| {
+        let absent = self.infer(Language::IsMissing, &[given]);
+        let paths = self.fork(absent, None);
+        let value = self.choose(Test::Absent(given), paths, Want::Value, |this, is_absent| {
             Value::Var(match (is_absent, cyclic) {
                 (false, _) => given,
                 (true, false) => evaluate(this, default),
@@ -119,7 +120,7 @@ impl<'a> Lowerer<'a> {
             return result;
         }
         let result = if end == self.fixed.never { end } else { result };
-        let out = self.infer("Merge", &[end, result, self.fixed.never, self.fixed.never]);
+        let out = self.infer(Language::Merge, &[end, result, self.fixed.never, self.fixed.never]);
         if !self.is_dead() {
             self.out.program[out].storage = Storage::Borrowed(Vec::new());
             self.push(Statement::Defer { out, body, result: result.into() });

@@ -1,9 +1,9 @@
 //! Expressions in general, and what becomes of their values.
 
-use super::Lowerer;
 use super::frame::Value;
+use super::lowerer::Lowerer;
 
-use crate::ssa::{Constant, Statement, Var};
+use crate::ssa::{Constant, Language, Statement, Told, Var};
 use crate::syntax::{Expr, ExprKind, Place};
 use crate::translation::{self, Target};
 use crate::tree_facts::walk;
@@ -90,25 +90,33 @@ impl<'a> Lowerer<'a> {
 
     /// Lowers an expression that stands alone, and reveals its type if that is asked for.
     pub(super) fn statement(&mut self, expr: &'a Expr, want: Want) -> Value {
-        let revealed = self.target == Target::Check { reveal: true } && self.frame.is_top() && want == Want::Nothing;
-        if !revealed
-            || !matches!(
-                expr.kind,
-                ExprKind::Assign { .. } | ExprKind::Call { .. } | ExprKind::Name(_) | ExprKind::Literal(_)
-            )
-        {
+        let is_revealed = match &expr.kind {
+            _ if self.target != (Target::Check { reveal: true }) || !matches!(want, Want::Nothing | Want::Return) => {
+                false
+            }
+            ExprKind::Call { .. } => !matches!(walk::call(expr), Some(("return", _))),
+            kind => matches!(kind, ExprKind::Assign { .. } | ExprKind::Name(_) | ExprKind::Literal(_)),
+        };
+        if !is_revealed {
             return self.lower(expr, want);
         }
-        let mut value = self.lower(expr, Want::Value);
+        let whole = self.lower(expr, Want::Value);
+        let mut value = whole;
         let mut variable = None;
         if let ExprKind::Assign { target, outer: false, .. } = &expr.kind {
             variable = walk::assigned_variable(target);
             value = variable.and_then(|name| self.binding(name)).unwrap_or(value);
         }
         let var = self.materialise_unused(value);
-        self.out.program.revealed.push(var);
+        let number = self.out.statements.len();
         self.out.statements.push(translation::Statement { place: expr.place, variable: variable.map(str::to_owned) });
-        value
+        if self.frame.is_top() {
+            self.out.program.revealed.push((number, var));
+        } else {
+            let (site, number) = (self.site("statement", expr.place, expr.place), self.told(Told::Number(number)));
+            self.check(Language::Reveal, &[number, var], site);
+        }
+        self.deliver(whole, Visible::AsLeft, want, expr.place)
     }
 
     /// Delivers the invisible `NULL` of a loop, or of an `if` without `else`.
@@ -134,6 +142,7 @@ impl<'a> Lowerer<'a> {
             self.demand(var);
             self.push(Statement::Return(var.into()));
             self.frame.returns.push((self.frame.path, var));
+            self.frame.escapes += 1;
             self.frame.path = self.fixed.never;
         }
         Value::Var(var)

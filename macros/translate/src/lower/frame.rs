@@ -1,7 +1,6 @@
 //! The state of lowering within one function.
 
-use super::join::Join;
-use crate::ssa::{Block, Body, FunctionId, Var};
+use crate::ssa::{Block, Body, FunctionId, Label, Var};
 use crate::syntax::Place;
 use crate::tree_facts::ScopeId;
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -63,6 +62,25 @@ pub(super) struct Mark {
     pub(super) path: Var,
 }
 
+/// A point that paths are still arriving at.
+pub(super) struct Join<'a> {
+    pub(super) label: Label,
+    pub(super) mark: Mark,
+    /// The first variable that is defined on the way to it, and so is out of scope after it.
+    pub(super) first: Var,
+    pub(super) arrivals: Vec<Arrival<'a>>,
+}
+
+/// One way to reach a join.
+pub(super) struct Arrival<'a> {
+    pub(super) path: Var,
+    pub(super) changes: Changes<'a>,
+    /// Its jump, unless it exists only in types.
+    pub(super) edge: Option<usize>,
+    /// Whether its types count. They do not where other arrivals say the same more exactly.
+    pub(super) typed: bool,
+}
+
 /// The joins that `break` and `next` go to, as indices into [`Frame::joins`].
 #[derive(Clone, Copy)]
 pub(super) struct LoopTargets {
@@ -85,16 +103,23 @@ pub(super) struct Frame<'a> {
     pub(super) path: Var,
     /// Whether faults here go unreported, since the code may never be evaluated.
     pub(super) quiet: bool,
-    /// Whether a string or a class selects this code.
-    pub(super) dispatched: bool,
-    /// The results of the steps in such code.
-    pub(super) dispatched_steps: HashSet<Var>,
-    /// Whether unmodelled code may have defined any variable.
-    pub(super) after_unseen_code: bool,
+    /// Whether some of its code is not modelled, or not judged.
+    pub(super) passed_over: Option<Place>,
+    /// The value of every variable, once unmodelled code may have defined any.
+    pub(super) after_unseen_code: Option<Var>,
+    /// How many times a path has left by `return`, `break` or `next`.
+    pub(super) escapes: usize,
+    /// The counters of the loops around this point, if their types have variables for them.
+    pub(super) counters: Vec<Var>,
+    /// The variables whose sizes have been named, each with the use that it was named for.
+    pub(super) named: Vec<(Var, &'static str)>,
+    /// The variables that the loops around this point assign, counters aside.
+    pub(super) varying: Vec<&'a str>,
     bindings: HashMap<Key<'a>, Value>,
     /// The bindings that were replaced. Undoing them costs less than copying all bindings at each branch.
     trail: Vec<(Key<'a>, Option<Value>)>,
-    /// The variables that have passed their guards on the way here, each with its vetted form.
+    /// The variables that have passed their guards on the way here, or whose types have been sharpened,
+    /// each with its latest form.
     pub(super) vetted: Vec<(Var, Var)>,
     /// When each variable was last assigned, on any branch.
     pub(super) assigned_at: HashMap<&'a str, usize>,
@@ -164,5 +189,22 @@ impl<'a> Frame<'a> {
         }
         self.vetted.truncate(to.vetted);
         self.path = to.path;
+    }
+}
+
+impl<'a> Facts<'a> {
+    /// Makes these facts true of `other`'s variable as well.
+    pub(super) fn absorb(&mut self, other: Self) {
+        self.unforced |= other.unforced;
+        self.pending |= other.pending;
+        self.unsure |= other.unsure;
+        self.data &= other.data;
+        for (name, time) in other.holds {
+            self.hold(name, time);
+        }
+    }
+
+    pub(super) fn hold(&mut self, name: &'a str, time: usize) {
+        self.holds.entry(name).and_modify(|earliest| *earliest = time.min(*earliest)).or_insert(time);
     }
 }

@@ -1,22 +1,11 @@
 //! Function literals. Each is lowered once, whatever it is called with.
 
-use super::Lowerer;
 use super::expression::Want;
-use super::frame::{Facts, Frame, Free, Key, Value};
-use crate::ssa::{Function, FunctionId, Operation, Storage, Type};
+use super::frame::{Facts, Frame, Key, Value};
+use super::lowerer::{Definition, Lowerer};
+use crate::ssa::{Function, FunctionId, Language, Operation, Storage, Type};
 use crate::syntax::{Expr, Parameter};
-use crate::tree_facts::{ScopeId, walk};
-
-/// What lowering remembers of a function.
-pub(super) struct Definition<'a> {
-    pub(super) scope: ScopeId,
-    /// The variable that it is assigned to.
-    pub(super) name: Option<&'a str>,
-    /// Its free variables, in the order of its captures.
-    pub(super) free: Vec<Free<'a>>,
-    /// Whether modelled code calls it or passes it on, or it stands where faults go unreported.
-    pub(super) used: bool,
-}
+use crate::tree_facts::walk;
 
 impl<'a> Lowerer<'a> {
     pub(super) fn function(&mut self, literal: &'a Expr, name: Option<&'a str>) -> FunctionId {
@@ -45,7 +34,11 @@ impl<'a> Lowerer<'a> {
             _ => self.merge(self.frame.returns.iter().map(|&(path, value)| (path, vec![value])).collect(), 1).1[0],
         };
 
-        self.excuse_dispatched();
+        if let Some(place) = self.frame.passed_over.filter(|_| !self.signatures.is_empty()) {
+            let site = self.site("unmodelled", place, place);
+            self.frame.quiet = false;
+            self.step_on(entry, Language::PassedOver, &[], Some(site));
+        }
         let (body, needed) = self.finish_body(Vec::new());
         let mut free = std::mem::replace(&mut self.frame, outer).free;
         free.retain(|free| needed.contains(&free.var));
@@ -55,10 +48,11 @@ impl<'a> Lowerer<'a> {
             place: Some(literal.place),
             parameters,
             captures: free.iter().map(|free| free.var).collect(),
-            entries: Vec::new(),
             body,
+            ..Function::default()
         });
-        self.definitions.insert(functions.len() - 1, Definition { scope, name, free, used: unreported });
+        self.definitions
+            .insert(functions.len() - 1, Definition { scope, name, free, place: literal.place, used: unreported });
         functions.len() - 1
     }
 
@@ -68,7 +62,7 @@ impl<'a> Lowerer<'a> {
         self.frame.parameters.push(var);
         self.bind(&formal.name, Value::Var(var));
         if asks_missing && formal.name != "..." {
-            let absent = self.infer("IsMissing", &[var]);
+            let absent = self.infer(Language::IsMissing, &[var]);
             let absent = self.define(absent, Storage::Owned, Operation::IsMissing(var));
             self.frame.set(Key::Missing(&formal.name), Value::Var(absent));
         }

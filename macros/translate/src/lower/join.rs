@@ -1,28 +1,9 @@
 //! Points where paths meet: each variable that they leave different gets a new one, whose type merges theirs.
 
-use super::Lowerer;
-use super::frame::{Changes, Facts, Key, Mark, Value};
-use crate::ssa::{Block, Label, Rule, Statement, Storage, Transfer, Var};
+use super::frame::{Arrival, Changes, Facts, Join, Key, Value};
+use super::lowerer::Lowerer;
+use crate::ssa::{Block, Label, Language, Statement, Storage, Transfer, Var};
 use std::collections::BTreeSet;
-
-/// A point that paths are still arriving at.
-pub(super) struct Join<'a> {
-    pub(super) label: Label,
-    pub(super) mark: Mark,
-    /// The first variable that is defined on the way to it, and so is out of scope after it.
-    first: Var,
-    pub(super) arrivals: Vec<Arrival<'a>>,
-}
-
-/// One way to reach a join.
-pub(super) struct Arrival<'a> {
-    pub(super) path: Var,
-    pub(super) changes: Changes<'a>,
-    /// Its jump, unless it exists only in types.
-    pub(super) edge: Option<usize>,
-    /// Whether its types count. They do not where other arrivals say the same more exactly.
-    pub(super) typed: bool,
-}
 
 /// An arrival with its variable for each key of the join, if it has one.
 pub(super) struct Resolved {
@@ -151,11 +132,11 @@ impl<'a> Lowerer<'a> {
         rows.fold(first, |(path, types), (other_path, others)| {
             let both = types.iter().zip(others);
             let merged =
-                both.map(|(&one, other)| self.infer_anywhere(Rule::Named("Merge"), &[path, one, other_path, other]));
+                both.map(|(&one, other)| self.infer_anywhere(Language::Merge, &[path, one, other_path, other]));
             let merged = merged.collect();
             let either = match other_path == never {
                 true => path,
-                false => self.infer_anywhere(Rule::Named("Either"), &[path, other_path]),
+                false => self.infer_anywhere(Language::Either, &[path, other_path]),
             };
             (either, merged)
         })
@@ -212,21 +193,4 @@ impl<'a> Lowerer<'a> {
 
 pub(super) fn transfers(targets: &[Var], sources: &[Option<Var>]) -> Vec<Transfer> {
     targets.iter().zip(sources).map(|(&target, source)| Transfer { target, source: source.map(Into::into) }).collect()
-}
-
-impl<'a> Facts<'a> {
-    /// Makes these facts true of `other`'s variable as well.
-    pub(super) fn absorb(&mut self, other: Self) {
-        self.unforced |= other.unforced;
-        self.pending |= other.pending;
-        self.unsure |= other.unsure;
-        self.data &= other.data;
-        for (name, time) in other.holds {
-            self.hold(name, time);
-        }
-    }
-
-    pub(super) fn hold(&mut self, name: &'a str, time: usize) {
-        self.holds.entry(name).and_modify(|earliest| *earliest = time.min(*earliest)).or_insert(time);
-    }
 }

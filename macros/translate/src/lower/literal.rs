@@ -1,6 +1,6 @@
 //! Constants, signed constants, and `c()` of constants of one mode.
 
-use super::Lowerer;
+use super::lowerer::Lowerer;
 use crate::ssa::{Constant, Operation, Storage, Type, Var};
 use crate::syntax::{Argument, Expr, ExprKind, Literal};
 use crate::tree_facts::walk;

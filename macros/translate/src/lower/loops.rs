@@ -1,11 +1,19 @@
 //! `for`, `while`, `repeat`, `break` and `next`.
 
-use super::Lowerer;
-use super::branch::table;
-use super::frame::{Changes, Key, LoopTargets, Value};
-use super::join::{Arrival, transfers};
-use crate::ssa::{Carried, Constant, Operation, Rule, Statement, Step, Storage, Test, Type, Var, Widening};
+use super::arguments::Call;
+use super::callee::Callee;
+use super::frame::{Arrival, Changes, Key, LoopTargets, Value};
+use super::join::transfers;
+use super::lowerer::Lowerer;
+use super::narrowing::reasons_about;
+use crate::base::Function;
+use crate::problem::Mistake;
+use crate::ssa::{
+    Carried, Constant, Counted, Language, Operation, Rule, SiteId, Statement, Step, Storage, Test, Told, Type, Var,
+    Widening,
+};
 use crate::syntax::{Expr, ExprKind};
+use crate::translation::Role;
 use crate::tree_facts::outer_reads;
 use crate::tree_facts::walk::{self, Assigned};
 use std::collections::BTreeMap;
@@ -15,10 +23,11 @@ impl<'a> Lowerer<'a> {
         self.repeat(whole, None, None, |this, exit| {
             if let Some(condition) = condition {
                 let (test, truth) = this.condition("while", whole, condition);
-                let paths = [this.infer("WhenTrue", &[truth]), this.infer("WhenFalse", &[truth])];
+                let paths = this.fork(truth, None);
                 this.leave_unless(test, paths, exit);
             }
-            this.statement(body, super::Want::Nothing);
+            this.statement(body, super::expression::Want::Nothing);
+            None
         });
     }
 
@@ -29,26 +38,44 @@ impl<'a> Lowerer<'a> {
             (items, Operation::Cursor { constructor: "over", operands: vec![items], site })
         });
         self.demand(items);
+        let start = match &cursor {
+            Operation::Cursor { constructor: "colon", operands, .. } => operands[0],
+            _ => self.fixed.missing,
+        };
         let view = self.view_of(&cursor.reads());
         let out = self.out.program.variable(Type::Named("Unmodelled"), Storage::Nowhere);
         let cursor = self.define(out, view, cursor);
         // R leaves the variable `NULL` if the sequence is empty.
         let null = self.constant(Constant::Null);
         self.bind(variable, Value::Var(null));
-        let skipped = self.infer("Skipped", &[items]);
+        let skipped = self.infer(Language::Skipped, &[items]);
         self.repeat(body, Some((variable, Assigned::Item(sequence))), Some(skipped), |this, exit| {
-            let paths = [this.infer("Entered", &[items]), this.frame.path];
+            let paths = [this.infer(Language::Entered, &[items]), this.frame.path];
             this.leave_unless(Test::Advance(cursor), paths, exit);
             if let Some(arrival) = this.frame.joins[exit].arrivals.last_mut() {
                 arrival.typed = false;
             }
-            let item = this.check(Rule::Named("Item"), &[items], site);
+            let wants_variable = this.knows_all() && (!this.signatures.is_empty() || reasons_about(body, variable));
+            let index = wants_variable.then(|| this.size_name(variable, true)).flatten();
+            let item = match index {
+                Some(index) => this.check(Language::Counter, &[items, index], site),
+                None => this.check(Language::Item, &[items], site),
+            };
+            this.frame.counters.extend(index.map(|_| item));
             let item = this.define(item, Storage::Owned, Operation::Item(cursor));
             if this.scopes.gives_data(Assigned::Item(sequence)) {
                 this.data(item);
             }
             this.bind(variable, Value::Var(item));
-            this.statement(body, super::Want::Nothing);
+            this.statement(body, super::expression::Want::Nothing);
+            this.frame.counters.retain(|&counter| counter != item);
+            this.knows_all().then(|| {
+                this.out.program.sites[site].role = Role::Loop;
+                let runs_out = !walk::returns(body) && walk::jumps(body).all(|jump| jump.kind == ExprKind::Next);
+                let passes = this.out.program.variable(Type::Computed, Storage::Nowhere);
+                let site = Some(site).filter(|_| !this.frame.quiet);
+                Counted { sequence: items, start, entered: paths[0], item, runs_out, passes, site }
+            })
         });
     }
 
@@ -62,12 +89,40 @@ impl<'a> Lowerer<'a> {
             ("seq_along", 1) => "seq_along",
             _ => return None,
         };
-        self.plain_base(name)?;
+        let function = self.plain_base(name)?;
+        let call = Call::new(Some(name), callee.place, sequence.place, arguments);
+        self.name_sizes(function, &call, Some(&[0, 1][..arguments.len()]));
         let operands: Vec<Var> =
             super::chain::plain_operands(arguments)?.into_iter().map(|expr| self.value(expr)).collect();
         let site = self.site(name, callee.place, sequence.place);
-        let items = self.check(Rule::Base(table(name)), &operands, site);
+        let items = self.check(Rule::Base(function), &operands, site);
         Some((items, Operation::Cursor { constructor, operands, site }))
+    }
+
+    /// Checks the first and last call of `sapply` or its kin, if the function subscripts by its argument.
+    pub(super) fn check_end_calls(
+        &mut self,
+        family: &Function,
+        applied: Callee,
+        types: &[Var],
+        out: Var,
+        site: SiteId,
+    ) {
+        let Some(scope) = self.scope_of(applied).map(|scope| &self.scopes[scope]) else { return };
+        let subscripts = |expr: &Expr| match (walk::call(expr), scope.parameters.first()) {
+            (Some(("[" | "[[", [_, subscripts @ ..])), Some(first)) => {
+                walk::values(subscripts).any(|index| walk::mentions(index, &first.name))
+            }
+            _ => false,
+        };
+        if let Some(dots) = family.supported().position(|formal| formal.name == "...")
+            && self.knows_all()
+            && family.gives == Some(1)
+            && family.formals[1].function
+            && scope.body.iter().flat_map(walk::same_frame).any(subscripts)
+        {
+            self.check(Language::EndCalls, &[out, types[0], types[1], types[dots]], site);
+        }
     }
 
     /// Goes on along the first path if the test holds, and otherwise leaves the loop along the second.
@@ -80,10 +135,11 @@ impl<'a> Lowerer<'a> {
 
     /// `break` or `next`.
     pub(super) fn leave_round(&mut self, expr: &Expr) -> Var {
+        self.frame.escapes += 1;
         match self.frame.loops.last() {
             Some(targets) => self.arrive(if expr.kind == ExprKind::Break { targets.exit } else { targets.head }, None),
             None if self.is_check() => self.frame.path = self.fixed.never,
-            None => return self.fault("no loop for break/next, jump to top level", expr.place),
+            None => return self.fault(Mistake::Misplaced, "no loop for break/next, jump to top level", expr.place),
         }
         self.fixed.never
     }
@@ -94,7 +150,7 @@ impl<'a> Lowerer<'a> {
         code: &'a Expr,
         variable: Option<(&'a str, Assigned<'a>)>,
         skipped: Option<Var>,
-        round: impl FnOnce(&mut Self, usize),
+        round: impl FnOnce(&mut Self, usize) -> Option<Counted>,
     ) {
         if self.is_dead() {
             return;
@@ -103,7 +159,16 @@ impl<'a> Lowerer<'a> {
         let state = self.loop_state(code, variable);
         let keys: Vec<Key<'a>> = state.keys().copied().collect();
         let first: Vec<Option<Var>> = keys.iter().map(|&key| self.source(key)).collect();
-        let entry = self.frame.path;
+        let (entry, escapes, returns) = (self.frame.path, self.frame.escapes, self.frame.returns.len());
+        let around = self.frame.varying.len();
+        self.frame.varying.extend(
+            walk::assignments(code)
+                .into_iter()
+                .filter(|(_, how)| !matches!(how, Assigned::Item(_)))
+                .map(|(name, _)| name),
+        );
+        let typed_first: Vec<Var> =
+            first.iter().map(|first| first.map_or(self.fixed.never, |var| self.sharpened(var))).collect();
 
         let exit = self.open_join();
         self.mark_loop(Rule::Enter);
@@ -111,24 +176,31 @@ impl<'a> Lowerer<'a> {
             state.into_iter().zip(&first).map(|((key, data), &first)| self.head(key, first, data)).collect();
         let head = self.open_join();
         self.frame.loops.push(LoopTargets { exit, head });
-        let (body, ()) = self.block(|this| {
-            round(this, exit);
+        let (body, counted) = self.block(|this| {
+            let counted = round(this, exit);
             this.arrive(head, None);
+            counted
         });
+        self.frame.varying.truncate(around);
         self.frame.loops.pop();
         let again = self.pop_join();
         let arrivals = self.resolve(&again.arrivals, &keys);
-        let (back, next) = match &arrivals[..] {
+        let (back, mut next): (Var, Vec<Var>) = match &arrivals[..] {
             [only] => (only.path, only.sources.iter().map(|source| source.unwrap_or(self.fixed.never)).collect()),
             _ => self.merge_arrivals(&arrivals, keys.len()),
         };
         self.jump_from(&arrivals, again.label, &heads);
-        let carried = |index: usize| Carried {
-            head: heads[index],
-            first: first[index].unwrap_or(self.fixed.never),
-            next: next[index],
-        };
-        self.mark_loop(Rule::Repeat(Widening { entry, back, state: (0..keys.len()).map(carried).collect() }));
+        let carried = |index: usize| Carried { head: heads[index], first: typed_first[index], next: next[index] };
+        self.mark_loop(Rule::Repeat(Widening { entry, back, state: (0..keys.len()).map(carried).collect(), counted }));
+        if let Some(Counted { passes, sequence, runs_out: true, .. }) = counted.filter(|_| !self.signatures.is_empty())
+        {
+            for (index, next) in next.iter_mut().enumerate() {
+                // The passes drop the variables that nothing reads, and then find this one's place among the rest.
+                let place = self.told(Told::Number(index));
+                let exact = self.infer_anywhere(Language::AfterPasses, &[*next, passes, place, sequence, heads[index]]);
+                *next = self.learn(exact, self.facts(*next));
+            }
+        }
 
         // A `for` loop ends either before its first round or after a round, which says more than its head does.
         if let Some(skipped) = skipped {
@@ -150,16 +222,20 @@ impl<'a> Lowerer<'a> {
             }));
         }
         self.close_join(vec![Statement::Loop { label: again.label, first: transfers(&heads, &first), body }], false);
+        if self.frame.returns.len() == returns {
+            self.frame.escapes = escapes;
+            self.rejoin(entry);
+        }
     }
 
     fn mark_loop(&mut self, rule: Rule) {
-        self.frame.body.steps.push(Step { out: self.fixed.never, rule, operands: Vec::new(), site: None });
+        self.frame.body.steps.push(Step::new(self.fixed.never, rule, Vec::new(), None));
     }
 
     /// Prepares for a loop, and finds what it may change: for each, whether it is only given data.
     fn loop_state(&mut self, code: &'a Expr, variable: Option<(&'a str, Assigned<'a>)>) -> BTreeMap<Key<'a>, bool> {
         if self.is_check() && self.effects.runs_unseen_code(code) {
-            self.forget_everything();
+            self.forget_everything(code.place);
         }
         for (name, place) in if self.is_macro() { outer_reads(code) } else { Vec::new() } {
             if self.binding(name).is_none() && super::literal::base_constant(name).is_none() {
@@ -193,7 +269,7 @@ impl<'a> Lowerer<'a> {
                 state.insert(Key::Missing(name), true);
             }
         }
-        if self.frame.after_unseen_code {
+        if self.frame.after_unseen_code.is_some() {
             state.extend(
                 self.frame
                     .names()

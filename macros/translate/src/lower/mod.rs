@@ -11,81 +11,50 @@ mod callee;
 mod chain;
 mod closure;
 mod defaults;
-mod dispatch;
 mod expression;
 mod frame;
 mod function;
 mod join;
 mod literal;
 mod loops;
+mod lowerer;
+mod narrowing;
 mod replace;
+mod signed;
+mod size_names;
 mod unmodelled;
 mod user_call;
 mod variables;
 
-use crate::problem::Problem;
-use crate::ssa::{FunctionId, Program, SiteId, Storage, Type, Var, Wiring};
-use crate::syntax::{Expr, Place};
-use crate::translation::{Host, Statement, Target, Unmodelled};
+pub use lowerer::Lowered;
+
+use crate::ssa::{Knowledge, Storage, Type};
+use crate::syntax::Expr;
+use crate::translation::{Host, Target};
 use crate::tree_facts::{Effects, Scopes, Strictness, data_names};
 use expression::Want;
-use frame::{Facts, Frame};
-use function::Definition;
+use frame::Frame;
+use lowerer::{Fixed, Lowerer};
 use std::collections::{HashMap, HashSet};
 
-/// What lowering gives.
-#[derive(Default)]
-pub struct Lowered {
-    /// The core language.
-    pub program: Program,
-    /// What is wrong with the R.
-    pub problems: Vec<Problem>,
-    /// The statements whose types are revealed.
-    pub statements: Vec<Statement>,
-    /// What was passed over.
-    pub unmodelled: Vec<Unmodelled>,
-}
-
-/// The variables that stand for the library's special types.
-struct Fixed {
-    /// No value; as a path, dead code.
-    never: Var,
-    missing: Var,
-    unmodelled: Var,
-}
-
-struct Lowerer<'a> {
+/// Lowers a whole program, and prunes each of its bodies.
+pub fn lower<'a>(
+    program: &'a [Expr],
     source: &'a str,
     target: Target,
+    knowledge: Knowledge,
     host: &'a dyn Host,
-    scopes: Scopes<'a>,
-    effects: Effects<'a>,
-    strictness: Strictness,
-    /// For each scope, whether its calls multiply.
-    multiplying: Vec<bool>,
-    out: Lowered,
-    fixed: Fixed,
-    /// The function being lowered.
-    frame: Frame<'a>,
-    facts: HashMap<Var, Facts<'a>>,
-    definitions: HashMap<FunctionId, Definition<'a>>,
-    sites: HashMap<(Place, Place, String), SiteId>,
-    wirings: HashMap<Wiring, usize>,
-    /// The calls, such as `try`, that excuse the failure of their arguments.
-    excused: Vec<&'a Expr>,
-    /// The names of base functions that stand for Rust variables.
-    data_names: HashSet<&'a str>,
-    /// Whether the script may define variables that its text does not name.
-    has_unseen_code: bool,
-    labels: usize,
-    depth: usize,
-}
-
-/// Lowers a whole program, and prunes each of its bodies.
-pub fn lower<'a>(program: &'a [Expr], source: &'a str, target: Target, host: &'a dyn Host) -> Lowered {
+) -> Lowered {
     let scopes = Scopes::new(program);
     let effects = Effects::new(program, &scopes);
     let mut out = Lowered::default();
+    let (signatures, problems) = match knowledge {
+        Knowledge::Full => crate::signature::find(program, source),
+        Knowledge::Promised => Default::default(),
+    };
+    out.problems = problems;
+    out.program.knowledge = knowledge;
+    out.program.audited = matches!(target, Target::Check { .. }) || !signatures.is_empty();
     let [never, missing, unmodelled] =
         ["Never", "Missing", "Unmodelled"].map(|name| out.program.variable(Type::Named(name), Storage::Static));
     let entry = out.program.variable(Type::Computed, Storage::Nowhere);
@@ -107,6 +76,9 @@ pub fn lower<'a>(program: &'a [Expr], source: &'a str, target: Target, host: &'a
         sites: HashMap::new(),
         wirings: HashMap::new(),
         excused: Vec::new(),
+        signatures,
+        comparisons: HashMap::new(),
+        fused: 0,
         labels: 0,
         depth: 0,
     };
@@ -130,18 +102,15 @@ impl<'a> Lowerer<'a> {
                 self.check_uncalled(program);
             }
         }
+        self.verify_signatures();
         let result = self.frame.body.result;
         self.frame.body.block.push(crate::ssa::Statement::Return(result.into()));
-        let (body, needed) = self.finish_body(self.out.program.revealed.clone());
+        let (body, needed) = {
+            let program = &self.out.program;
+            let replayed = program.replays.iter().flat_map(|replay| [replay.state, replay.closure]);
+            self.finish_body(program.revealed.iter().map(|&(_, var)| var).chain(replayed).collect())
+        };
         self.out.program.main = body;
         self.out.program.inputs.retain(|input| needed.contains(&input.var));
-    }
-
-    fn is_check(&self) -> bool {
-        matches!(self.target, Target::Check { .. })
-    }
-
-    fn is_macro(&self) -> bool {
-        matches!(self.target, Target::Macro { .. })
     }
 }

@@ -1,9 +1,10 @@
 //! Assignment, and replacement forms such as `names(x)[2] <- value`.
 
-use super::Lowerer;
 use super::arguments::{Actual, Call, Given};
 use super::expression::Want;
 use super::frame::Value;
+use super::lowerer::Lowerer;
+use crate::problem::Mistake;
 use crate::ssa::Var;
 use crate::syntax::{Argument, Expr, ExprKind, Place};
 use crate::tree_facts::{r_names, walk};
@@ -65,7 +66,7 @@ impl<'a> Lowerer<'a> {
                 true => "invalid (do_set) left-hand side to assignment",
                 false => "target of assignment expands to non-language object",
             };
-            self.fault(message, object.place);
+            self.fault(Mistake::Misplaced, message, object.place);
             return;
         };
         let whole = self.read(variable, object.place);

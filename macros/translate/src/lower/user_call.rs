@@ -1,10 +1,10 @@
 //! Calls of functions written in R. R evaluates their arguments lazily, and rshape before the call.
 
-use super::Lowerer;
 use super::arguments::{Actual, Call, Evaluated, Given, items, matched_to};
 use super::callee::Callee;
 use super::frame::{Facts, Value};
-use crate::ssa::{Operand, Operation, Rule, Statement, Storage, Type, Var};
+use super::lowerer::Lowerer;
+use crate::ssa::{Language, Operand, Operation, Statement, Storage, Type, Var};
 use crate::syntax::{Expr, ExprKind};
 use crate::translation::Target;
 use crate::tree_facts::{ScopeId, Summary, walk};
@@ -45,26 +45,28 @@ impl<'a> Lowerer<'a> {
             self.blur(call, &mut arguments);
         }
         let site = self.call_site(call);
-        self.out.program.sites[site].user_call = true;
         let (rule, types, operation) = if known.is_some() {
             let (types, operands) = self.by_formal(&formals, &matched, &arguments);
-            ("CallMatched", self.pack(&types), Operation::CallMatched { callee: function, operands, site })
+            (Language::CallMatched, self.pack(&types), Operation::CallMatched { callee: function, operands, site })
         } else {
             (
-                "Call",
+                Language::Call,
                 self.unmatched_type(&arguments),
                 Operation::Call { callee: function, arguments: items(&arguments), site },
             )
         };
-        let out = self.check(Rule::Named(rule), &[function, types], site);
+        let out = match known.and_then(|scope| self.call_signed(scope, function, types, site)) {
+            Some(out) => out,
+            None => self.check(rule, &[function, types], site),
+        };
         let out = self.define(out, Storage::Owned, operation);
         if known.is_none() && self.target == Target::Run {
             self.push(Statement::Called(function));
         }
         if self.is_check() && self.effects.call_runs_unseen_code(call.name, &call.expressions()) {
-            self.forget_everything();
+            self.forget_everything(call.place);
         }
-        self.frame.path = self.infer("After", &[out]);
+        self.frame.path = self.infer(Language::After, &[out]);
         self.learn(out, facts)
     }
 
@@ -79,7 +81,7 @@ impl<'a> Lowerer<'a> {
             let local = actual.variable().and_then(|name| self.scopes[self.frame.scope].locals.get(name));
             let is_passed_on = local.is_some_and(|local| local.parameter && local.assignments.is_empty());
             if !is_passed_on && matches!(self.out.program[argument.ty].ty, Type::Computed) {
-                argument.ty = self.infer("Blur", &[argument.ty, familiar]);
+                argument.ty = self.infer(Language::Blur, &[argument.ty, familiar]);
             }
         }
     }

@@ -1,10 +1,11 @@
 //! Reading and assigning variables.
 
-use super::Lowerer;
 use super::frame::{Facts, Free, Key, Value};
 use super::literal::base_constant;
+use super::lowerer::Lowerer;
 use crate::base;
-use crate::ssa::{Guard, Input, Rule, Statement, Storage, Type, Var};
+use crate::problem::Mistake;
+use crate::ssa::{Guard, Input, Language, Statement, Storage, Type, Var};
 use crate::syntax::Place;
 use crate::tree_facts::r_names;
 
@@ -35,7 +36,7 @@ impl<'a> Lowerer<'a> {
             return Value::Var(self.unsupported(format!("`{name}`"), Some("name the argument"), place));
         }
         if name == "..." {
-            return Value::Var(self.fault("'...' used in an incorrect context", place));
+            return Value::Var(self.fault(Mistake::Misplaced, "'...' used in an incorrect context", place));
         }
         self.evaluate_default(name, place);
         match self.lookup(name, place) {
@@ -46,13 +47,16 @@ impl<'a> Lowerer<'a> {
 
     /// The value of a variable of this frame or any around it, unvetted.
     pub(super) fn lookup(&mut self, name: &'a str, place: Place) -> Value {
+        if self.is_check() && self.effects.is_volatile(name) {
+            return Value::Var(self.unknown(format!("`{name}`, which `<<-` or `assign` changes"), place));
+        }
         self.binding(name).unwrap_or_else(|| Value::Var(self.outer(name, Some(place)).unwrap_or(self.fixed.unmodelled)))
     }
 
     /// The value of a name that this frame does not bind. Without a place it is only wanted if it surely exists.
     pub(super) fn outer(&mut self, name: &'a str, read_at: Option<Place>) -> Option<Var> {
-        if self.frame.after_unseen_code && base_constant(name).is_none() {
-            return Some(self.fixed.unmodelled);
+        if self.frame.after_unseen_code.is_some() && base_constant(name).is_none() {
+            return self.frame.after_unseen_code;
         }
         let captured = self.frame.free.iter().any(|free| free.name == name && !free.called);
         if captured || self.scopes.variable(self.scopes[self.frame.scope].parent, name).is_some() {
@@ -64,10 +68,15 @@ impl<'a> Lowerer<'a> {
         let place = read_at?;
         let is_assigned = self.scopes.variable(Some(self.frame.scope), name).is_some();
         match base::find(name) {
-            Some(_) if self.is_check() && (is_assigned || self.has_unseen_code || self.effects.is_masked(name)) => {
+            Some(_)
+                if self.is_check() && (is_assigned || self.has_unseen_code || self.effects.masking(name).is_some()) =>
+            {
                 Some(self.fixed.unmodelled)
             }
-            Some(function) if !self.data_names.contains(name) => Some(self.builtin(function)),
+            // A Rust program may have had a variable of this name before rshape had the function.
+            Some(function) if !(self.data_names.contains(name) || function.recent && self.is_macro()) => {
+                Some(self.builtin(function))
+            }
             _ if self.is_macro() => Some(self.capture(name, false, read_at)),
             _ if self.is_check() => Some(self.unsupported(format!("variable `{name}`"), None, place)),
             _ if !is_assigned && r_names::is_in_r(name) => Some(self.unsupported(format!("R's `{name}`"), None, place)),
@@ -99,7 +108,7 @@ impl<'a> Lowerer<'a> {
             match self.host.variable(name, place) {
                 Some(ident) => self.out.program.inputs.push(Input { ident, var }),
                 None if r_names::is_in_r(name) => return self.unsupported(format!("R's `{name}`"), None, place),
-                None => return self.fault(format!("object '{name}' not found"), place),
+                None => return self.fault(Mistake::UnknownName, format!("object '{name}' not found"), place),
             }
         } else if !called {
             let holder = self.scopes.variable(self.scopes[self.frame.scope].parent, name);
@@ -119,12 +128,12 @@ impl<'a> Lowerer<'a> {
         let mut facts = self.facts(var);
         let mut vetted = var;
         if facts.unforced {
-            vetted = self.guard(Guard::Force, Some("Force"), vetted, name, place);
+            vetted = self.guard(Guard::Force, Some(Language::Force), vetted, name, place);
         } else if facts.unsure {
-            self.guard(Guard::Found, None, vetted, name, place);
+            self.guard(if r_names::is_in_r(name) { Guard::Provided } else { Guard::Found }, None, vetted, name, place);
         }
         if self.is_stale(&facts) {
-            vetted = self.guard(Guard::Fresh, Some("Fresh"), vetted, name, place);
+            vetted = self.guard(Guard::Fresh, Some(Language::Fresh), vetted, name, place);
             facts = Facts { data: true, ..Facts::default() };
         }
         if vetted != var {
@@ -148,20 +157,13 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Adds a guard, and if it has a rule, gives the variable under its new type.
-    pub(super) fn guard(
-        &mut self,
-        guard: Guard,
-        rule: Option<&'static str>,
-        var: Var,
-        name: &str,
-        place: Place,
-    ) -> Var {
+    pub(super) fn guard(&mut self, guard: Guard, rule: Option<Language>, var: Var, name: &str, place: Place) -> Var {
         let site = self.site(name, place, place);
         self.push(Statement::Guard { guard, value: var, name: name.to_owned(), site });
         let Some(rule) = rule.filter(|_| !self.is_dead()) else { return var };
         // The command passes over a stale function rather than refuse it.
         let site = Some(site).filter(|_| !(self.is_check() && matches!(guard, Guard::Fresh)));
-        let out = self.step_on(self.frame.path, Rule::Named(rule), &[var], site);
+        let out = self.step_on(self.frame.path, rule, &[var], site);
         self.out.program[out].storage = Storage::Alias(self.out.program.root(var));
         out
     }

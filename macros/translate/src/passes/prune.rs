@@ -1,6 +1,6 @@
 //! Removes what nothing uses. Lowering merges every variable that a branch or a loop assigns, and most are dead.
 
-use crate::ssa::{Block, Body, Program, Rule, Statement, Step, Transfer, Var};
+use crate::ssa::{Block, Body, Language, Program, Rule, Statement, Step, Transfer, Var};
 use std::collections::{HashMap, HashSet};
 
 /// Which variables each variable is made from.
@@ -17,6 +17,30 @@ impl Sources {
                 for carried in &widening.state {
                     sources.add(carried.head, [carried.first, carried.next, widening.entry, widening.back]);
                 }
+            }
+        }
+        sources
+    }
+
+    /// The variables that are made from the roots, and the roots themselves.
+    pub(super) fn dependents(&self, roots: Vec<Var>) -> HashSet<Var> {
+        let mut users = Self::default();
+        for (&var, sources) in &self.0 {
+            sources.iter().for_each(|&source| users.add(source, [var]));
+        }
+        users.reach(roots)
+    }
+
+    /// The same as [`of`](Self::of), but a value is not made from the path that it is on.
+    pub(super) fn of_values(steps: &[Step]) -> Self {
+        let mut sources = Self::default();
+        for step in steps {
+            match &step.rule {
+                Rule::Repeat(widening) => {
+                    widening.state.iter().for_each(|carried| sources.add(carried.head, [carried.first, carried.next]))
+                }
+                Rule::Language(Language::Merge) => sources.add(step.out, [step.operands[2], step.operands[4]]),
+                _ => sources.add(step.out, step.operands.iter().skip(1).copied()),
             }
         }
         sources

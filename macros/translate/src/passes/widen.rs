@@ -1,21 +1,32 @@
 //! Gives a loop's variables their types: the steps of one round become a function, which rustc applies until the
 //! types stop changing.
 
-use super::prune::Sources;
-use crate::ssa::{Body, Function, Program, Rule, Step, Storage, Type, Var, Widening};
-use std::collections::BTreeSet;
+use super::helper::{Part, close, helper};
+use super::loop_passes::{Loop, Settled, check_passes};
+use crate::ssa::{Body, Function, Language, Program, Rule, Step, Told, Var, Widening};
+use std::collections::HashMap;
 
 /// Replaces the marks around each loop of `body` by the steps that find its fixed point.
 pub(super) fn expand_loops(program: &mut Program, body: &mut Body, name: &str) {
     let mut starts = Vec::new();
-    for step in std::mem::take(&mut body.steps) {
+    let mut steps = std::mem::take(&mut body.steps);
+    place_variables(program, &mut steps);
+    for step in steps {
         match step.rule {
             Rule::Enter => starts.push(body.steps.len()),
             Rule::Repeat(widening) => {
                 let start = starts.pop().unwrap_or_default();
+                let inside = body.steps[start..].to_vec();
+                let (mut before, mut settled) = (Vec::new(), None);
                 if !widening.state.is_empty() {
-                    let round = round(program, &body.steps[start..], &widening, body.entry, name);
-                    body.steps.splice(start..start, fixpoint(program, round, &widening));
+                    let round = round(program, &inside, &widening, body.entry, name);
+                    settled = Some(fixpoint(program, &mut before, round, &widening));
+                }
+                body.steps.splice(start..start, before);
+                if let Some(counted) = widening.counted {
+                    let looping =
+                        Loop { widening: &widening, counted, inside: &inside, settled, excusable: step.excusable };
+                    check_passes(program, body, &looping, name);
                 }
             }
             _ => body.steps.push(step),
@@ -23,42 +34,50 @@ pub(super) fn expand_loops(program: &mut Program, body: &mut Body, name: &str) {
     }
 }
 
-/// The function from the types at the start of a round to those at its end.
-fn round(program: &mut Program, steps: &[Step], widening: &Widening, entry: Var, name: &str) -> Function {
-    let next: Vec<Var> = widening.state.iter().map(|carried| carried.next).collect();
-    let needed = Sources::of(steps).reach([&next[..], &[widening.back]].concat());
-    let unchecked = |step: &Step| Step { site: None, ..step.clone() };
-    let mut steps: Vec<Step> = steps.iter().filter(|step| needed.contains(&step.out)).map(unchecked).collect();
-    let result = program.pack(&mut steps, widening.back, &next);
-
-    let mut captures: BTreeSet<Var> =
-        needed.into_iter().filter(|&var| matches!(program[var].ty, Type::Computed)).collect();
-    let heads = widening.state.iter().map(|carried| carried.head);
-    for own in heads.clone().chain(steps.iter().map(|step| step.out)).chain([entry, widening.entry]) {
-        captures.remove(&own);
-    }
-    Function {
-        name: format!("{name}_loop"),
-        place: None,
-        parameters: heads.map(|head| (String::new(), head)).collect(),
-        captures: captures.into_iter().collect(),
-        entries: vec![entry],
-        body: Body { entry: widening.entry, steps, result, ..Body::default() },
+/// Tells each `AfterPasses` its variable's place among those that pruning has left.
+fn place_variables(program: &mut Program, steps: &mut [Step]) {
+    let states = steps
+        .iter()
+        .filter_map(|step| if let Rule::Repeat(widening) = &step.rule { Some(&widening.state) } else { None });
+    let places: HashMap<Var, usize> =
+        states.flat_map(|state| state.iter().enumerate().map(|(index, carried)| (carried.head, index))).collect();
+    for step in steps.iter_mut().filter(|step| step.is(Language::AfterPasses)) {
+        let head = step.operands.pop().unwrap_or_default();
+        step.operands[3] = program.told(Told::Number(places.get(&head).copied().unwrap_or_default()));
     }
 }
 
-fn fixpoint(program: &mut Program, round: Function, widening: &Widening) -> Vec<Step> {
-    let path = widening.entry;
-    let mut steps = Vec::new();
-    let captured = program.pack(&mut steps, path, &round.captures);
-    program.functions.push(round);
-    let function = program.infer(&mut steps, Rule::Close(program.functions.len() - 1), vec![path, captured]);
-    let first: Vec<Var> = widening.state.iter().map(|carried| carried.first).collect();
-    let first = program.pack(&mut steps, path, &first);
-    let widened = program.variable(Type::Computed, Storage::Nowhere);
-    steps.push(Step { out: widened, rule: Rule::Named("Fixpoint"), operands: vec![path, function, first], site: None });
-    for (index, carried) in widening.state.iter().enumerate() {
-        steps.push(Step { out: carried.head, rule: Rule::Nth(index), operands: vec![path, widened], site: None });
+/// The function from the types at the start of a round to those at its end.
+fn round(program: &mut Program, steps: &[Step], widening: &Widening, entry: Var, name: &str) -> Function {
+    let mut steps = steps.to_vec();
+    for step in &mut steps {
+        step.site = None;
+        // The passes of an inner loop would be evaluated for every round of this one.
+        if step.is(Language::AfterPasses) {
+            step.operands[2] = step.operands[1];
+        }
     }
-    steps
+    let next: Vec<Var> = widening.state.iter().map(|carried| carried.next).collect();
+    let heads = widening.state.iter().map(|carried| carried.head).collect();
+    let part = Part {
+        steps: &steps,
+        parameters: heads,
+        entries: [widening.entry, entry],
+        back: widening.back,
+        results: &next,
+        kept: &[],
+    };
+    helper(program, &part, format!("{name}_loop"))
+}
+
+fn fixpoint(program: &mut Program, steps: &mut Vec<Step>, round: Function, widening: &Widening) -> Settled {
+    let path = widening.entry;
+    let round = close(program, steps, path, round);
+    let first: Vec<Var> = widening.state.iter().map(|carried| carried.first).collect();
+    let first = program.pack(steps, path, &first);
+    let invariant = program.infer(steps, Language::Fixpoint, vec![path, round, first]);
+    for (index, carried) in widening.state.iter().enumerate() {
+        steps.push(Step::new(carried.head, Rule::Nth(index), vec![path, invariant], None));
+    }
+    Settled { round, first, invariant }
 }

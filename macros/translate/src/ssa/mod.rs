@@ -8,11 +8,11 @@ mod step;
 mod variable;
 
 pub use statement::{Block, Chain, Guard, Item, Label, Operand, Operation, Statement, Test, Transfer, Use};
-pub use step::{Carried, Rule, Step, Widening};
-pub use variable::{Constant, Storage, Type, Var, Variable};
+pub use step::{Carried, Counted, Language, Rule, Step, Widening};
+pub use variable::{Constant, Storage, Told, Type, Var, Variable};
 
 use crate::syntax::Place;
-use crate::translation::Site;
+use crate::translation::{Cause, Signed, Site, SizeName};
 
 /// An index into [`Program::sites`].
 pub type SiteId = usize;
@@ -22,6 +22,9 @@ pub type FunctionId = usize;
 
 /// The most operands that one step takes beside its path.
 pub const MAX_OPERANDS: usize = 11;
+
+/// The most bytes of a name or a string that a type holds.
+pub const LONGEST_TEXT: usize = 48;
 
 /// A whole translation.
 #[derive(Debug, Default)]
@@ -38,8 +41,49 @@ pub struct Program {
     pub wirings: Vec<Wiring>,
     /// The operations that can be at fault.
     pub sites: Vec<Site>,
-    /// The variable whose type each statement of the script shows.
-    pub revealed: Vec<Var>,
+    /// For each statement outside any function, its number and the variable whose type it shows.
+    pub revealed: Vec<(usize, Var)>,
+    /// How much its types know.
+    pub knowledge: Knowledge,
+    /// Whether steps also say if their rule was decided.
+    pub audited: bool,
+    /// Why values are unmodelled.
+    pub causes: Vec<Cause>,
+    /// The names that sizes have been given, by their index.
+    pub size_names: Vec<SizeName>,
+    /// The functions with signatures.
+    pub signed: Vec<Signed>,
+    /// In a macro, where each of those is checked again at the sizes that refute it.
+    pub replays: Vec<Replay>,
+}
+
+/// How much the types know. See `docs/architecture.md`, "The type that Rust is given".
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Knowledge {
+    /// All that they can.
+    #[default]
+    Full,
+    /// No fractions, strings, signatures or names for sizes: what a Rust program may rely on in a result's type.
+    Promised,
+}
+
+/// A body that is checked at the top level, so that rustc puts its errors on the R text.
+#[derive(Debug)]
+pub struct Replay {
+    /// The function.
+    pub function: FunctionId,
+    /// Its index in [`Program::signed`].
+    pub signed: usize,
+    /// How its check ended.
+    pub state: Var,
+    /// Its signature.
+    pub signature: Var,
+    /// Its type.
+    pub closure: Var,
+    /// Where a wrong result is shown.
+    pub result_site: SiteId,
+    /// The steps, once the passes have made them.
+    pub steps: Vec<Step>,
 }
 
 /// The code of a function, or of the top level.
@@ -57,6 +101,8 @@ pub struct Body {
     pub demanded: Vec<Var>,
     /// Whether it has a loop.
     pub loops: bool,
+    /// The variables that a condition asks about, other than about their data.
+    pub questioned: Vec<Var>,
 }
 
 /// An R function, or a helper that exists only in types.
@@ -72,6 +118,8 @@ pub struct Function {
     pub captures: Vec<Var>,
     /// Further names for its entry path.
     pub entries: Vec<Var>,
+    /// Whether it stands for one pass of a loop, of which only the faults count.
+    pub is_pass: bool,
     /// Its code.
     pub body: Body,
 }
@@ -112,20 +160,30 @@ impl Program {
         }
     }
 
+    /// A new variable for something that a rule is told.
+    pub fn told(&mut self, told: Told) -> Var {
+        self.variable(Type::Told(told), Storage::Static)
+    }
+
+    /// The bodies of the functions, and then that of the top level.
+    pub fn bodies(&self) -> impl Iterator<Item = &Body> {
+        self.functions.iter().map(|function| &function.body).chain([&self.main])
+    }
+
     /// Adds a step whose verdict is ignored and whose result has no value.
-    pub fn infer(&mut self, steps: &mut Vec<Step>, rule: Rule, operands: Vec<Var>) -> Var {
+    pub fn infer(&mut self, steps: &mut Vec<Step>, rule: impl Into<Rule>, operands: Vec<Var>) -> Var {
         let out = self.variable(Type::Computed, Storage::Nowhere);
-        steps.push(Step { out, rule, operands, site: None });
+        steps.push(Step::new(out, rule, operands, None));
         out
     }
 
     /// Adds the steps that put the types of `items` in one list.
     pub fn pack(&mut self, steps: &mut Vec<Step>, path: Var, items: &[Var]) -> Var {
         let (first, rest) = items.split_at(items.len().min(MAX_OPERANDS));
-        let mut list = self.infer(steps, Rule::Named("Pack"), [&[path], first].concat());
+        let mut list = self.infer(steps, Language::Pack, [&[path], first].concat());
         for chunk in rest.chunks(MAX_OPERANDS) {
-            let more = self.infer(steps, Rule::Named("Pack"), [&[path], chunk].concat());
-            list = self.infer(steps, Rule::Named("Splice"), vec![path, list, more]);
+            let more = self.infer(steps, Language::Pack, [&[path], chunk].concat());
+            list = self.infer(steps, Language::Splice, vec![path, list, more]);
         }
         list
     }

@@ -71,6 +71,8 @@ pub enum Guard {
     Settle,
     /// The variable exists.
     Found,
+    /// The variable exists, where R would otherwise find something of its own, such as the data set `rivers`.
+    Provided,
     /// The variable holds a function.
     Callable,
     /// The variable does not hold a function, which might have captured an old value.

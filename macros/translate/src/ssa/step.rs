@@ -14,6 +14,83 @@ pub struct Step {
     pub operands: Vec<Var>,
     /// Where a fault is shown; `None` if the verdict is ignored.
     pub site: Option<SiteId>,
+    /// Whether a condition on its path may keep these operands from it, so that a fault is not certain.
+    pub excusable: bool,
+    /// Whether an operand may carry a presumed type.
+    pub presumes: bool,
+}
+
+impl Step {
+    /// A step that is not excusable and presumes nothing.
+    pub fn new(out: Var, rule: impl Into<Rule>, operands: Vec<Var>, site: Option<SiteId>) -> Self {
+        Self { out, rule: rule.into(), operands, site, excusable: false, presumes: false }
+    }
+
+    /// Whether it applies this rule of the language.
+    pub fn is(&self, rule: Language) -> bool {
+        matches!(self.rule, Rule::Language(own) if own == rule)
+    }
+
+    /// Whether it is a call or an operator, which a summary counts.
+    pub fn is_operation(&self) -> bool {
+        use Language::{Call, CallMatched, CallSigned};
+        matches!(self.rule, Rule::Base(_) | Rule::Language(Call | CallMatched | CallSigned))
+    }
+}
+
+/// The rules of the language itself. Each has its namesake in the library's `rules`, where it is described.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Language {
+    // Paths.
+    After,
+    Either,
+    Entered,
+    Rejoin,
+    Skipped,
+    WhenFalse,
+    WhenNamed,
+    WhenTrue,
+    // Branches and loops.
+    AfterPasses,
+    Condition,
+    Counter,
+    Fixpoint,
+    Item,
+    Merge,
+    Narrow,
+    Operand,
+    Passes,
+    Selector,
+    // Arguments and calls.
+    Blur,
+    Call,
+    CallMatched,
+    EndCalls,
+    Force,
+    Fresh,
+    IsMissing,
+    Label,
+    Pack,
+    Pick,
+    Splice,
+    // Sizes and signatures.
+    CallSigned,
+    Conclude,
+    Counterexample,
+    DemandProof,
+    FailingArguments,
+    FailingResult,
+    Name,
+    PassedOver,
+    Reveal,
+    Verify,
+}
+
+impl From<Language> for Rule {
+    fn from(rule: Language) -> Self {
+        Self::Language(rule)
+    }
 }
 
 /// A rule of the library.
@@ -22,7 +99,7 @@ pub enum Rule {
     /// The rule of a base function.
     Base(&'static base::Function),
     /// A rule of the language, such as `Merge`.
-    Named(&'static str),
+    Language(Language),
     /// Makes the type of a function from the types that it captures.
     Close(FunctionId),
     /// Picks one type from a list.
@@ -42,6 +119,27 @@ pub struct Widening {
     pub back: Var,
     /// The variables that it assigns.
     pub state: Vec<Carried>,
+    /// For a `for` loop whose first and last pass are checked, what that takes.
+    pub counted: Option<Counted>,
+}
+
+/// The parts of a `for` loop.
+#[derive(Clone, Copy, Debug)]
+pub struct Counted {
+    /// What it runs over.
+    pub sequence: Var,
+    /// The left side of the sequence, if that is written with `:`; otherwise `Missing`.
+    pub start: Var,
+    /// The path into the body.
+    pub entered: Var,
+    /// The loop's variable.
+    pub item: Var,
+    /// Whether the body has no `break` and no `return`.
+    pub runs_out: bool,
+    /// The types after the last pass, if those are found.
+    pub passes: Var,
+    /// The loop's header.
+    pub site: Option<SiteId>,
 }
 
 /// One variable of a loop.

@@ -1,6 +1,7 @@
 //! Variables, each assigned once.
 
 use crate::base;
+use crate::signature::Signature;
 
 /// An index into [`Program::variables`](super::Program::variables).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -15,7 +16,7 @@ pub struct Variable {
     pub ty: Type,
     /// Where its value lies.
     pub storage: Storage,
-    /// Whether the type of a literal lists its contents.
+    /// Whether some rule reads its contents, so that the type of a literal lists them.
     pub lifted: bool,
 }
 
@@ -28,8 +29,29 @@ pub enum Type {
     Literal(Constant),
     /// It is the library's type of this name, such as `Missing`.
     Named(&'static str),
+    /// It is unmodelled, for the reason at this index of [`Program::causes`](super::Program::causes).
+    Unknown(usize),
+    /// It is no value, but something that a rule is told.
+    Told(Told),
     /// It is a base function.
     Builtin(&'static base::Function),
+}
+
+/// What a rule can be told besides the types of values.
+#[derive(Clone, Debug)]
+pub enum Told {
+    /// A natural number.
+    Number(usize),
+    /// Yes or no.
+    Truth(bool),
+    /// The library's constructor of this name, with these fields.
+    Term(&'static str, Vec<Told>),
+    /// A list.
+    List(Vec<Told>),
+    /// A name.
+    Text(String),
+    /// A signature, for a function with these formal arguments.
+    Signature(Box<Signature>, Vec<String>),
 }
 
 /// The cells of a literal; `None` is `NA`.

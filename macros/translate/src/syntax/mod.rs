@@ -17,7 +17,9 @@ mod tree;
 
 use crate::problem::{Problem, ProblemKind};
 pub use lines::Lines;
-pub use tree::{Argument, Expr, ExprKind, Literal, Parameter, Place};
+pub use tree::{Argument, Expr, ExprKind, Literal, Parameter};
+
+pub use crate::place::Place;
 
 /// How deeply brackets, bodies and right operands may nest. R itself stops at 50 brackets.
 pub const MAX_NESTING: usize = 200;

@@ -1,13 +1,6 @@
 //! The syntax tree. As in R, operators and brackets are calls.
 
-/// A range of bytes in the R text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Place {
-    /// The first byte.
-    pub start: usize,
-    /// One past the last byte.
-    pub end: usize,
-}
+use crate::place::Place;
 
 /// An expression and all the text that it covers.
 #[derive(Clone, Debug, PartialEq)]

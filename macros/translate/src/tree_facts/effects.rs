@@ -3,7 +3,7 @@
 use super::walk::{self, Assigned};
 use super::{Scopes, r_names};
 use crate::base;
-use crate::syntax::{Expr, ExprKind};
+use crate::syntax::{Expr, ExprKind, Place};
 use std::collections::{HashMap, HashSet};
 
 /// Stands for any function that is called through a variable.
@@ -24,7 +24,8 @@ pub struct Effects<'a> {
     printing: Names<'a>,
     running_unseen_code: Names<'a>,
     volatile: Names<'a>,
-    packages: Vec<&'a str>,
+    /// The packages that are attached, each with the call that does it.
+    packages: Vec<(&'a str, Place)>,
 }
 
 impl<'a> Effects<'a> {
@@ -92,10 +93,9 @@ impl<'a> Effects<'a> {
                     }
                 }
             }
-            (_, Some(("library" | "require", arguments))) => {
-                self.packages.push(arguments.first().and_then(walk::word).unwrap_or_default());
+            (_, Some(("library" | "require" | "p_load", arguments))) => {
+                self.packages.extend(arguments.iter().filter_map(walk::word).map(|package| (package, expr.place)));
             }
-            (_, Some(("p_load", _))) => self.packages.push(""),
             (_, Some((name, [first, ..]))) if r_names::assigns_by_name(name) => {
                 self.volatile.extend(first.value.as_ref().and_then(walk::string));
             }
@@ -162,9 +162,9 @@ impl<'a> Effects<'a> {
         self.volatile.contains(name)
     }
 
-    /// Whether an attached package may hide this base function.
-    pub fn is_masked(&self, name: &str) -> bool {
-        self.packages.iter().any(|package| r_names::may_mask(package, name))
+    /// The call that attaches a package which hides this base function, if there is one.
+    pub fn masking(&self, name: &str) -> Option<Place> {
+        self.packages.iter().find(|(package, _)| super::packages::masks(package, name)).map(|&(_, place)| place)
     }
 
     /// The functions that evaluating any of `exprs` may call, however indirectly.

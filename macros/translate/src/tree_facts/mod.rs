@@ -1,17 +1,20 @@
 //! What can be read off the syntax tree before lowering: scopes, effects, and which arguments a function is sure to use.
 
 mod call_tree;
+mod conditions;
 mod data_names;
 mod desugar;
 mod effects;
 mod first_reads;
 pub mod matching;
+mod packages;
 pub mod r_names;
 mod scopes;
 mod strictness;
 pub mod walk;
 
 pub use call_tree::multiplying;
+pub use conditions::is_about_data;
 pub use data_names::data_names;
 pub use desugar::desugar;
 pub use effects::Effects;

@@ -1,6 +1,6 @@
 //! What the translator knows about the R functions that rshape does not have.
 
-fn listed(list: &str, name: &str) -> bool {
+pub(super) fn listed(list: &str, name: &str) -> bool {
     list.split_ascii_whitespace().any(|item| item == name)
 }
 
@@ -57,20 +57,4 @@ pub fn gives_environment(name: &str) -> bool {
         name,
         "globalenv" | ".GlobalEnv" | "environment" | "parent.frame" | "sys.frame" | "topenv" | "as.environment"
     )
-}
-
-/// Whether attaching `package` may hide the base function `name` behind one with other rules.
-pub fn may_mask(package: &str, name: &str) -> bool {
-    const HARMLESS: &str = "base stats utils methods graphics grDevices datasets tools grid splines parallel compiler \
-        MASS lattice ggplot2 knitr readr tidyr tibble stringr purrr forcats readxl jsonlite";
-    const SETS: &str = "union intersect setdiff";
-    const OFTEN_MASKED: &str = "union intersect setdiff var sd cov cor median mean head tail order sort unique \
-        duplicated match %in% diff append apply sweep outer solve det diag diag<- crossprod tcrossprod rowSums colSums \
-        rowMeans colMeans cbind rbind aperm drop which pmin pmax ifelse replace row col format";
-    match package {
-        "dplyr" | "tidyverse" | "lubridate" => listed(SETS, name),
-        // Inside its subscripts, names are columns.
-        "data.table" => name == "[",
-        _ => !listed(HARMLESS, package) && listed(OFTEN_MASKED, name),
-    }
 }

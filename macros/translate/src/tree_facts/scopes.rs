@@ -2,7 +2,7 @@
 
 use super::walk::{self, Assigned};
 use crate::base;
-use crate::syntax::{Expr, ExprKind, Parameter};
+use crate::syntax::{Expr, ExprKind, Parameter, Place};
 use std::collections::{HashMap, HashSet};
 
 /// An index into [`Scopes`]; the top level is 0.
@@ -13,6 +13,8 @@ pub type ScopeId = usize;
 pub struct Scope<'a> {
     /// The scope around it.
     pub parent: Option<ScopeId>,
+    /// Its literal.
+    pub place: Place,
     /// Its formal arguments.
     pub parameters: &'a [Parameter],
     /// Its body.
@@ -101,7 +103,13 @@ impl<'a> Scopes<'a> {
                         ExprKind::Block(statements) => statements,
                         _ => std::slice::from_ref(&**body),
                     };
-                    self.scopes.push(Scope { parent: Some(id), parameters, body, locals: HashMap::new() });
+                    self.scopes.push(Scope {
+                        parent: Some(id),
+                        place: expr.place,
+                        parameters,
+                        body,
+                        locals: HashMap::new(),
+                    });
                 }
             }
         }

@@ -149,7 +149,17 @@ pub fn returns(expr: &Expr) -> bool {
 
 /// Whether `expr` has a `break` or `next` outside any loop of its own.
 pub fn leaves_loop(expr: &Expr) -> bool {
+    jumps(expr).next().is_some()
+}
+
+/// Each such `break` or `next`.
+pub fn jumps(expr: &Expr) -> impl Iterator<Item = &Expr> {
     let stays =
         |expr: &Expr| !matches!(expr.kind, ExprKind::Function { .. } | ExprKind::For { .. } | ExprKind::While { .. });
-    descend(expr, stays).any(|expr| matches!(expr.kind, ExprKind::Break | ExprKind::Next))
+    descend(expr, stays).filter(|expr| matches!(expr.kind, ExprKind::Break | ExprKind::Next))
+}
+
+/// Whether `expr` names this variable.
+pub fn mentions(expr: &Expr, variable: &str) -> bool {
+    everything(expr).any(|part| name(part) == Some(variable))
 }

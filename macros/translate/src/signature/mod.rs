@@ -1,0 +1,12 @@
+//! Signatures, read from `# rshape: (x: double[n]) -> double[n]` comments and from quickr's `declare(type(..))`.
+//!
+//! This only reads them. What they mean is in the library's `rules/signatures`.
+
+mod attach;
+mod declare;
+mod parse;
+mod tree;
+
+pub use attach::find;
+pub use parse::parse;
+pub use tree::{Extent, Mode, Signature, Size, Stated};
