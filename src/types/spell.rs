@@ -103,9 +103,9 @@ where
 // A message can hold only numbers, so a variable is shown at a small value that it may have.
 impl<Variable: Term, Factor: Term, Rest: Term> Spell for Poly<Variable, Factor, Rest>
 where
-    Abs<Sampled<Self>>: Spell,
+    Abs<AtSmallValues<Self>>: Spell,
 {
-    type Spelled = <Abs<Sampled<Self>> as Spell>::Spelled;
+    type Spelled = <Abs<AtSmallValues<Self>> as Spell>::Spelled;
 }
 
 macro_rules! mode_names {

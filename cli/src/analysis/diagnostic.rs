@@ -42,6 +42,8 @@ pub struct Call {
     pub function: String,
     /// The whole call.
     pub place: Place,
+    /// If it is a loop or `sapply`, the counter's value on the pass that fails; empty if that is not known.
+    pub pass: Option<String>,
 }
 
 /// One finding about a script.
@@ -59,6 +61,8 @@ pub struct Diagnostic {
     pub caret: Option<Place>,
     /// The calls that led there, innermost first.
     pub calls: Vec<Call>,
+    /// Where else the same mistake shows.
+    pub notes: Vec<String>,
     /// What to try.
     pub hint: Option<String>,
 }
@@ -66,7 +70,16 @@ pub struct Diagnostic {
 impl Diagnostic {
     /// A diagnostic with only a headline.
     pub fn new(kind: Kind, message: impl Into<String>) -> Self {
-        Self { kind, entry: None, message: message.into(), detail: None, caret: None, calls: Vec::new(), hint: None }
+        Self {
+            kind,
+            entry: None,
+            message: message.into(),
+            detail: None,
+            caret: None,
+            calls: Vec::new(),
+            notes: Vec::new(),
+            hint: None,
+        }
     }
 }
 
@@ -78,12 +91,12 @@ impl From<Failure> for Diagnostic {
 
 impl From<Problem> for Diagnostic {
     fn from(Problem { kind, message, hint, place }: Problem) -> Self {
-        let (kind, entry) = match kind {
-            ProblemKind::Syntax => (Kind::Syntax, "syntax"),
-            ProblemKind::Limit => (Kind::Limit, "limit"),
-            ProblemKind::Unsupported => (Kind::Unsupported, "not-supported"),
-            ProblemKind::Fault if message.contains("argument") => (Kind::Fault, "argument-matching"),
-            ProblemKind::Fault => (Kind::Fault, "unknown-name"),
+        let entry = kind.entry();
+        let kind = match kind {
+            ProblemKind::Syntax => Kind::Syntax,
+            ProblemKind::Limit => Kind::Limit,
+            ProblemKind::Unsupported => Kind::Unsupported,
+            ProblemKind::Fault(_) => Kind::Fault,
         };
         Self { entry: Some(entry.to_owned()), caret: Some(place), hint, ..Self::new(kind, message) }
     }

@@ -1,6 +1,6 @@
 //! The usual cure for a fault. Hints read only the fault's words and the R text: they decide nothing.
 
-use super::Diagnostic;
+use super::diagnostic::Diagnostic;
 use crate::input::Script;
 use rshape_translate::Site;
 use rshape_translate::syntax::{self, Expr, ExprKind};
@@ -61,6 +61,10 @@ fn usual(entry: &str, fault: &Diagnostic, operation: &str) -> Option<&'static st
         ("mixed-subscripts", ..) => {
             "a range that starts below 1 gives negative positions; `max(1, ...)` or `tail()` avoids that"
         }
+        ("signature-result", ..) if fault.message.contains("rank 2, not 1") => {
+            "`drop()` makes a vector of a matrix with one row or column"
+        }
+        ("signature-result", ..) if fault.message.contains("rank 1, not 2") => DROP,
         ("null-assignment", ..) => "the right side is NULL or empty, as `x[0]` is",
         _ => return None,
     })

@@ -1,8 +1,11 @@
 //! A script through the translator and rustc, and their answers back into R's terms. No rule of R lives here.
 
+mod coverage;
 mod diagnostic;
 mod hints;
+mod repeats;
 mod rust_text;
+mod sizes;
 mod term;
 mod types;
 mod verdict;
@@ -11,13 +14,17 @@ use crate::input::Script;
 use crate::outcome::{Failure, Status};
 use crate::toolchain::{Compiled, Library, Product};
 use cargo_metadata::diagnostic::Diagnostic as RustcError;
-pub use diagnostic::{Call, Diagnostic, Kind};
+use coverage::Coverage;
+pub use coverage::{Unchecked, Verdict};
+pub use diagnostic::{Diagnostic, Kind};
 pub use hints::hint;
 use proc_macro2::TokenStream;
-use rshape_translate::{Site, Statement, Target, Unmodelled, translate};
-use std::collections::HashSet;
+use rshape_translate::{Signed, Site, SizeName, Statement, Target, Unmodelled, translate};
+use sizes::Names;
 use std::time::Duration;
 use term::Term;
+pub use verdict::Proof;
+use verdict::{Findings, Reader};
 
 /// What is known of one script.
 pub struct Analysis {
@@ -27,21 +34,39 @@ pub struct Analysis {
     pub diagnostics: Vec<Diagnostic>,
     /// How many faults `# rshape: ignore` silenced.
     pub ignored: usize,
-    /// How many operations rustc checked.
+    /// How many operations had their rule decided.
     pub checked: usize,
     /// What it did not check, in the order of the text.
-    pub unchecked: Vec<Unmodelled>,
-    /// Each statement, with its type in R's terms if rustc revealed it.
-    pub statements: Vec<(Statement, Option<String>)>,
+    pub unchecked: Vec<Unchecked>,
+    /// Each statement, with its types in R's terms: one for each different call of its function.
+    pub statements: Vec<(Statement, Vec<String>)>,
+    /// The verdict on each function that has a signature.
+    pub verdicts: Vec<Verdict>,
     /// The operations.
     pub sites: Vec<Site>,
+    signed: Vec<Signed>,
+    size_names: Vec<SizeName>,
+    findings: Findings,
 }
 
 impl Analysis {
     /// The analysis of a script of which nothing is checked, for this reason.
     pub fn refused(script: Script, reason: Diagnostic) -> Self {
-        let (unchecked, statements, sites) = Default::default();
-        Self { script, diagnostics: vec![reason], ignored: 0, checked: 0, unchecked, statements, sites }
+        let (unchecked, statements, verdicts, sites, signed, size_names, findings) = Default::default();
+        let diagnostics = vec![reason];
+        Self {
+            script,
+            diagnostics,
+            ignored: 0,
+            checked: 0,
+            unchecked,
+            statements,
+            verdicts,
+            sites,
+            signed,
+            size_names,
+            findings,
+        }
     }
 
     /// What the translator finds, and the Rust, unless that finding is already the end of it.
@@ -51,14 +76,24 @@ impl Analysis {
             Err(problem) => return (Self::refused(script, problem.into()), None),
         };
         let tokens = Some(translation.tokens).filter(|tokens| !tokens.is_empty());
+        let unmodelled = |Unmodelled { place, what }| Unchecked {
+            // What stands inside a chunk such as `error = TRUE` is passed over for that reason.
+            what: script.cause(place).map_or(what, |option| format!("code under {option}")),
+            place,
+            is_open: false,
+        };
         let analysis = Self {
-            script,
             diagnostics: translation.problems.into_iter().map(Diagnostic::from).collect(),
             ignored: 0,
-            checked: translation.checked,
-            unchecked: translation.unmodelled,
-            statements: translation.statements.into_iter().map(|statement| (statement, None)).collect(),
+            checked: 0,
+            unchecked: translation.unmodelled.into_iter().map(unmodelled).collect(),
+            statements: translation.statements.into_iter().map(|statement| (statement, Vec::new())).collect(),
+            verdicts: Vec::new(),
             sites: translation.sites,
+            signed: translation.signed,
+            size_names: translation.size_names,
+            findings: Findings::default(),
+            script,
         };
         (analysis, tokens)
     }
@@ -69,6 +104,7 @@ impl Analysis {
         if let Some(tokens) = tokens {
             analysis.compile(tokens, Product::Errors, limit)?;
         }
+        analysis.cover();
         analysis.excuse();
         Ok(analysis)
     }
@@ -93,11 +129,11 @@ impl Analysis {
                 Some(Failure::new(format!("cannot check {}: {}", self.script.name, failure.message)).into())
             }
         };
-        if let Some(refusal) = refusal {
-            self.checked = 0;
-            self.diagnostics.push(refusal);
-        }
+        self.diagnostics.extend(self.findings.faults.iter().map(|(_, fault)| fault.clone()).chain(refusal));
         self.diagnostics.sort_by_key(|found| (found.caret, found.calls.last().map(|call| call.place)));
+        if let Product::Program(_) = product {
+            self.diagnostics = repeats::fold(std::mem::take(&mut self.diagnostics), &self.sites, &self.script);
+        }
         Ok(())
     }
 
@@ -111,15 +147,33 @@ impl Analysis {
         let (tag, rest) = message.split_once(' ')?;
         let (number, ty) = rest.split_once(' ')?;
         let (number, ty): (usize, _) = (number.parse().ok()?, Term::parse(ty));
+        let Self { script, sites, signed, size_names, findings, .. } = self;
         match tag {
-            "rshape-type" => self.statements.get_mut(number)?.1 = Some(types::describe(&ty)),
-            "rshape-fault" => {
-                let reader = verdict::Reader { script: &self.script, sites: &self.sites };
-                self.diagnostics.extend(reader.faults(number, &ty)?);
+            "rshape-type" => {
+                findings.types.push((number, types::describe(&ty, Names { stated: &[], found: size_names })))
             }
+            "rshape-fault" => Reader { script, sites, signed, size_names, findings }.read(number, &ty)?,
+            "rshape-verdicts" => Reader { script, sites, signed, size_names, findings }.read_all(&ty)?,
             _ => return None,
         }
         Some(())
+    }
+
+    /// Takes up what rustc said besides faults. Of a script that it did not finish, nothing counts as checked.
+    fn cover(&mut self) {
+        if self.status() == Status::Refused {
+            return;
+        }
+        let coverage = Coverage { script: &self.script, sites: &self.sites, findings: &self.findings };
+        let (checked, open) = coverage.operations();
+        self.checked = checked;
+        self.unchecked.extend(open);
+        self.verdicts =
+            self.signed.iter().cloned().enumerate().map(|(index, signed)| coverage.verdict(index, signed)).collect();
+        for (number, ty) in &self.findings.types {
+            let types = self.statements.get_mut(*number).map(|(_, types)| types).filter(|types| !types.contains(ty));
+            types.into_iter().for_each(|types| types.push(ty.clone()));
+        }
     }
 
     fn unexpected(&self, error: &RustcError) -> Diagnostic {
@@ -142,23 +196,21 @@ impl Analysis {
 
     /// Takes out what is no fault of a script that is only checked: unsupported R, repeats, and silenced lines.
     fn excuse(&mut self) {
-        let (silenced, mut seen) = (self.script.ignored_lines(), HashSet::new());
-        let words = |found: &Diagnostic| (found.caret, found.message.clone(), found.detail.clone());
-        // A function that is at fault whatever its arguments is not at fault again at each call.
-        let by_itself: HashSet<_> = self.diagnostics.iter().filter(|found| found.calls.is_empty()).map(words).collect();
+        let (silenced, mut kept) = (self.script.ignored_lines(), Vec::new());
+        let mut ignored = Vec::new();
         for found in std::mem::take(&mut self.diagnostics) {
             let mut places = found.caret.into_iter().chain(found.calls.iter().map(|call| call.place));
-            let outermost = found.calls.last().map(|call| call.place);
             match (found.kind, found.caret) {
-                _ if !seen.insert((words(&found), outermost)) => {}
-                _ if outermost.is_some() && by_itself.contains(&words(&found)) => {}
-                (Kind::Unsupported, Some(place)) => self.unchecked.push(Unmodelled { place, what: found.message }),
+                // Its operation is counted as open already.
+                (Kind::Unsupported, Some(_)) => {}
                 (Kind::Fault, _) if places.any(|place| silenced.contains(&self.script.line(place))) => {
-                    self.ignored += 1
+                    ignored.push(found)
                 }
-                _ => self.diagnostics.push(found),
+                _ => kept.push(found),
             }
         }
+        self.ignored = repeats::fold(ignored, &self.sites, &self.script).len();
+        self.diagnostics = repeats::fold(kept, &self.sites, &self.script);
         self.unchecked.sort_by_key(|passed| passed.place);
     }
 }

@@ -50,6 +50,11 @@ impl<'a> Term<'a> {
         }
     }
 
+    /// Whether rustc has left out a part of it.
+    pub fn is_shortened(&self) -> bool {
+        matches!(self.name, "..." | "_") || self.arguments.iter().any(Self::is_shortened)
+    }
+
     /// The items of an `HCons` list.
     pub fn items(&self) -> impl Iterator<Item = &Self> {
         std::iter::successors(Some(self), |list| list.arguments.get(1)).filter_map(|list| list.arguments.first())

@@ -9,6 +9,9 @@ use crate::report::{one_line, print, remark, text};
 /// How many characters of a statement are shown.
 const WIDTH: usize = 60;
 
+/// How many types of a statement are shown.
+const MOST_TYPES: usize = 3;
+
 /// Prints each statement with the type that rustc found for it, and then any faults.
 pub fn explain(options: &ScriptOptions) -> Result<Status, Failure> {
     let script = super::read(options)?;
@@ -16,8 +19,12 @@ pub fn explain(options: &ScriptOptions) -> Result<Status, Failure> {
         let _bar = progress::start("checking", 1);
         Analysis::check(script, true, options.common.time_limit)?
     };
-    let mut rows: Vec<_> =
-        analysis.statements.iter().filter_map(|(statement, ty)| Some((statement, ty.as_ref()?))).collect();
+    let mut rows: Vec<_> = analysis
+        .statements
+        .iter()
+        .filter(|(_, types)| !types.is_empty())
+        .map(|(statement, types)| (statement, either(types)))
+        .collect();
     rows.sort_by_key(|(statement, _)| statement.place.start);
     let shown: Vec<String> = rows.iter().map(|(statement, _)| shorten(analysis.script.at(statement.place))).collect();
     let width = shown.iter().map(|code| code.chars().count()).max().unwrap_or(0);
@@ -29,6 +36,12 @@ pub fn explain(options: &ScriptOptions) -> Result<Status, Failure> {
     print(&lines.collect::<String>())?;
     remark(&text::diagnostics(&analysis));
     Ok(analysis.status())
+}
+
+/// The types of a statement in a function that is called in several ways.
+fn either(types: &[String]) -> String {
+    let shown = &types[..types.len().min(MOST_TYPES)];
+    shown.join(" or ") + if shown.len() < types.len() { " or ..." } else { "" }
 }
 
 fn shorten(statement: &str) -> String {

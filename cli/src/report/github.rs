@@ -28,8 +28,7 @@ pub fn diagnostics(Analysis { script, diagnostics, .. }: &Analysis) -> String {
 /// A `::notice` for each thing that was not checked.
 pub fn unchecked(Analysis { script, unchecked, .. }: &Analysis) -> String {
     let commands = unchecked.iter().map(|passed| {
-        let cause = script.cause(passed.place).map(|cause| format!(", because of {cause}")).unwrap_or_default();
-        command("notice", script, Some(passed.place), "not checked", &format!("not checked: {}{cause}", passed.what))
+        command("notice", script, Some(passed.place), "not checked", &format!("not checked: {}", passed.what))
     });
     commands.collect()
 }

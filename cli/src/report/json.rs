@@ -1,7 +1,7 @@
 //! Findings as one JSON object.
 
 use super::Summary;
-use crate::analysis::{Analysis, Diagnostic, Kind};
+use crate::analysis::{Analysis, Diagnostic, Kind, Proof, Unchecked, Verdict};
 use crate::input::Script;
 use rshape_translate::syntax::Place;
 use serde_json::{Value, json};
@@ -11,27 +11,37 @@ use serde_json::{Value, json};
 pub struct Document {
     diagnostics: Vec<Value>,
     unchecked: Vec<Value>,
+    signatures: Vec<Value>,
 }
 
 impl Document {
     /// Adds the findings for one script.
-    pub fn add(&mut self, Analysis { script, diagnostics, unchecked, .. }: &Analysis) {
+    pub fn add(&mut self, Analysis { script, diagnostics, unchecked, verdicts, .. }: &Analysis) {
         self.diagnostics.extend(diagnostics.iter().map(|found| diagnostic(found, script)));
-        self.unchecked
-            .extend(unchecked.iter().map(|passed| placed(json!({ "what": passed.what }), script, Some(passed.place))));
+        self.unchecked.extend(unchecked.iter().map(|passed| passed_over(passed, script)));
+        self.signatures.extend(verdicts.iter().map(|verdict| signature(verdict, script)));
     }
 
     /// The whole document.
-    pub fn finish(self, &Summary { files, refused, faults, ignored, checked, unchecked, .. }: &Summary) -> String {
+    pub fn finish(
+        self,
+        &Summary { files, refused, faults, ignored, checked, unchecked, open, .. }: &Summary,
+    ) -> String {
         let summary = json!({
             "files": files, "refused": refused, "faults": faults, "ignored": ignored,
-            "checked": checked, "unchecked": unchecked,
+            "checked": checked, "unchecked": unchecked, "open": open,
         });
-        format!("{:#}\n", json!({ "diagnostics": self.diagnostics, "unchecked": self.unchecked, "summary": summary }))
+        let Self { diagnostics, unchecked, signatures } = self;
+        let whole =
+            json!({ "diagnostics": diagnostics, "unchecked": unchecked, "signatures": signatures, "summary": summary });
+        format!("{whole:#}\n")
     }
 }
 
-fn diagnostic(Diagnostic { kind, entry, message, detail, caret, calls, hint }: &Diagnostic, script: &Script) -> Value {
+fn diagnostic(
+    Diagnostic { kind, entry, message, detail, caret, calls, notes, hint }: &Diagnostic,
+    script: &Script,
+) -> Value {
     let kind = match kind {
         Kind::Fault => "fault",
         Kind::Unsupported => "unsupported",
@@ -41,9 +51,25 @@ fn diagnostic(Diagnostic { kind, entry, message, detail, caret, calls, hint }: &
     };
     let calls: Value =
         calls.iter().map(|call| placed(json!({ "function": call.function }), script, Some(call.place))).collect();
-    let fields =
-        json!({ "kind": kind, "entry": entry, "message": message, "detail": detail, "calls": calls, "hint": hint });
+    let fields = json!({ "kind": kind, "entry": entry, "message": message, "detail": detail, "calls": calls, "notes": notes, "hint": hint });
     placed(fields, script, *caret)
+}
+
+fn passed_over(Unchecked { place, what, is_open }: &Unchecked, script: &Script) -> Value {
+    placed(json!({ "what": what, "open": is_open }), script, Some(*place))
+}
+
+fn signature(Verdict { signed, proof, unproved }: &Verdict, script: &Script) -> Value {
+    let (verdict, sizes) = match proof {
+        Proof::Proved => ("proved", Value::Null),
+        Proof::Refuted(sizes) => {
+            ("refuted", signed.sizes.iter().zip(sizes).map(|(name, size)| (name, json!(size))).collect())
+        }
+        Proof::Open => ("open", Value::Null),
+    };
+    let unproved: Value = unproved.iter().map(|step| passed_over(step, script)).collect();
+    let fields = json!({ "function": signed.function, "verdict": verdict, "sizes": sizes, "unproved": unproved });
+    placed(fields, script, Some(signed.signature))
 }
 
 fn placed(mut object: Value, script: &Script, place: Option<Place>) -> Value {

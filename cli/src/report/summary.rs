@@ -1,6 +1,6 @@
 //! The totals of a check.
 
-use crate::analysis::{Analysis, Kind};
+use crate::analysis::{Analysis, Kind, Proof};
 use crate::outcome::Status;
 
 /// Counts over all the scripts.
@@ -14,10 +14,14 @@ pub struct Summary {
     pub faults: usize,
     /// Faults silenced.
     pub ignored: usize,
-    /// Operations that rustc checked.
+    /// Operations whose rule the types decided.
     pub checked: usize,
-    /// Operations that are not modelled.
+    /// All other operations.
     pub unchecked: usize,
+    /// Those of them that have a rule, which the types left open.
+    pub open: usize,
+    /// Functions with signatures that are proved, refuted and open.
+    pub signatures: [usize; 3],
     /// The worst status.
     pub status: Status,
 }
@@ -31,23 +35,41 @@ impl Summary {
         self.ignored += analysis.ignored;
         self.checked += analysis.checked;
         self.unchecked += analysis.unchecked.len();
+        self.open += analysis.unchecked.iter().filter(|passed| passed.is_open).count();
+        for verdict in &analysis.verdicts {
+            self.signatures[match verdict.proof {
+                Proof::Proved => 0,
+                Proof::Refuted(_) => 1,
+                Proof::Open => 2,
+            }] += 1;
+        }
         self.status = self.status.max(analysis.status());
     }
 
     /// The totals in a sentence or two. Unless the unchecked operations `are_listed`, it says how to list them.
     pub fn sentence(&self, are_listed: bool) -> String {
-        let Self { files, refused, faults, ignored, checked, unchecked, .. } = *self;
+        let Self { files, refused, faults, ignored, checked, unchecked, open, signatures, .. } = *self;
         let mut parts = Vec::new();
         if refused < files {
             let faults = if faults == 0 { "no faults".to_owned() } else { count(faults, "fault") };
             let ignored = if ignored == 0 { String::new() } else { format!(" ({ignored} ignored)") };
             parts.push(format!("{faults} in {}{ignored}", count(files - refused, "file")));
-            parts.push(format!("checked {checked} of {}", count(checked + unchecked, "operation")));
+            let others = listed(&[(open, "left open"), (unchecked - open, "not modelled")]);
+            let others = if others.is_empty() { others } else { format!(" ({others})") };
+            parts.push(format!("checked {checked} of {}{others}", count(checked + unchecked, "operation")));
+        }
+        if let total @ 1.. = signatures.iter().sum() {
+            let [proved, refuted, open] = signatures;
+            parts.push(format!(
+                "{}: {}",
+                count(total, "signature"),
+                listed(&[(proved, "proved"), (refuted, "refuted"), (open, "open")])
+            ));
         }
         if refused > 0 {
             parts.push(format!("{} could not be checked", count(refused, "file")));
         }
-        if unchecked > 0 && !are_listed {
+        if unchecked + signatures[2] > 0 && !are_listed {
             parts.push("--verbose lists what was not checked".to_owned());
         }
         parts.join("; ") + "\n"
@@ -56,4 +78,14 @@ impl Summary {
 
 fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Such as "2 proved, 1 open", without the counts of 0.
+fn listed(counts: &[(usize, &str)]) -> String {
+    counts
+        .iter()
+        .filter(|(number, _)| *number > 0)
+        .map(|(number, what)| format!("{number} {what}"))
+        .collect::<Vec<_>>()
+        .join(", ")
 }

@@ -1,7 +1,7 @@
 //! Diagnostics for people, drawn on the R source.
 
 use super::one_line;
-use crate::analysis::{Analysis, Diagnostic};
+use crate::analysis::{Analysis, Diagnostic, Unchecked};
 use crate::input::Script;
 use crate::outcome::Failure;
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
@@ -12,13 +12,16 @@ pub fn diagnostics(analysis: &Analysis) -> String {
     analysis.diagnostics.iter().map(|found| diagnostic(found, &analysis.script) + "\n").collect()
 }
 
-/// A line for each thing that was not checked.
-pub fn unchecked(Analysis { script, unchecked, .. }: &Analysis) -> String {
-    let lines = unchecked.iter().map(|passed| {
+/// A line for each thing that was not checked, and for each step that keeps a signature from being proved.
+pub fn unchecked(Analysis { script, unchecked, verdicts, .. }: &Analysis) -> String {
+    let line = |heading: &str, passed: &Unchecked| {
         let (line, column) = script.lines.position(passed.place.start);
-        one_line(&format!("{}:{line}:{column}: not checked: {}", script.name, passed.what)) + "\n"
+        one_line(&format!("{}:{line}:{column}: {heading}: {}", script.name, passed.what)) + "\n"
+    };
+    let unproved = verdicts.iter().flat_map(|verdict| {
+        verdict.unproved.iter().map(|step| line(&format!("`{}` is not proved", verdict.signed.function), step))
     });
-    lines.collect()
+    unchecked.iter().map(|passed| line("not checked", passed)).chain(unproved).collect()
 }
 
 /// A failure of the command as a whole.
@@ -39,9 +42,17 @@ fn diagnostic(found: &Diagnostic, script: &Script) -> String {
     }
     let mut groups = vec![first];
     groups.extend(found.calls.iter().map(|call| {
-        let title = Level::NOTE.secondary_title(format!("in this call of `{}`", one_line(&call.function)));
+        let title = Level::NOTE.secondary_title(one_line(&match (call.function.as_str(), call.pass.as_deref()) {
+            ("for", Some("") | None) => "on a pass of this loop".to_owned(),
+            ("for", Some(counter)) => format!("on the pass of this loop for {counter}"),
+            (function, Some("") | None) => format!("in this call of `{function}`"),
+            (function, Some(item)) => format!("in this call of `{function}`, for {item}"),
+        }));
         title.element(snippet(script, call.place, None))
     }));
+    let last =
+        groups.pop().map(|last| last.elements(found.notes.iter().map(|note| Level::NOTE.message(one_line(note)))));
+    groups.extend(last);
     match found.hint.as_deref().map(one_line) {
         Some(hint) if found.caret.is_none() => groups.push(Group::with_title(Level::HELP.secondary_title(hint))),
         Some(hint) => {

@@ -88,6 +88,8 @@ pub enum Role {
     Control,
     /// A function that is checked with unknown arguments.
     Definition,
+    /// Code in a function that is not modelled, and so keeps it from being proved.
+    PassedOver,
     /// The header of a loop whose first and last pass are checked.
     Loop,
     /// The signature at this index of [`Translation::signed`].

@@ -26,11 +26,11 @@ type_fn! {
     }
 
     /// The size at small values of its variables, for a message that can show only numbers.
-    fn Sampled(size) {
+    fn AtSmallValues(size) {
         if !(size is Poly) { return size; }
         Substituted(size, |variable| {
-            let low = Fold(variable.lows, Sampled(variable.lows.head), |so_far, bound| Max(so_far, Sampled(bound)));
-            Fold(variable.highs, Max(low, 4), |so_far, bound| Min(so_far, Sampled(bound)))
+            let low = Fold(variable.lows, AtSmallValues(variable.lows.head), |so_far, bound| Max(so_far, AtSmallValues(bound)));
+            Fold(variable.highs, Max(low, 4), |so_far, bound| Min(so_far, AtSmallValues(bound)))
         })
     }
 }

@@ -5,6 +5,7 @@ use super::frame::{Facts, Frame, Key, Value};
 use super::lowerer::{Definition, Lowerer};
 use crate::ssa::{Function, FunctionId, Language, Operation, Storage, Type};
 use crate::syntax::{Expr, Parameter};
+use crate::translation::Role;
 use crate::tree_facts::walk;
 
 impl<'a> Lowerer<'a> {
@@ -36,7 +37,7 @@ impl<'a> Lowerer<'a> {
 
         if let Some(place) = self.frame.passed_over.filter(|_| !self.signatures.is_empty()) {
             let site = self.site("unmodelled", place, place);
-            self.frame.quiet = false;
+            (self.out.program.sites[site].role, self.frame.quiet) = (Role::PassedOver, false);
             self.step_on(entry, Language::PassedOver, &[], Some(site));
         }
         let (body, needed) = self.finish_body(Vec::new());
