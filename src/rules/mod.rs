@@ -19,9 +19,6 @@ mod vectors;
 
 pub use control::*;
 pub use functions::*;
-pub use proofs::*;
-pub use sharp::*;
-pub use signatures::*;
 pub use step::*;
 
 /// The rules that translated code names, and the constants that it gives them.

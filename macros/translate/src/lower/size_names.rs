@@ -17,11 +17,14 @@ const MOST_NAMES: usize = 1000;
 impl<'a> Lowerer<'a> {
     /// Names the sizes that a call of a base function asks for, or makes something of.
     pub(super) fn name_sizes(&mut self, function: &Function, call: &Call<'a, '_>, matched: Option<&[usize]>) {
+        let operands = call.expressions();
+        self.name_measured(&operands);
         for (actual, &formal) in call.actuals.iter().zip(matched.unwrap_or_default()) {
             let (usage, variables) = match (function.name, function.formals[formal].name, actual.expr()) {
-                ("length" | "seq_along", ..) => ("AsVector", Vec::from_iter(actual.variable())),
-                ("nrow" | "ncol" | "is.matrix", ..) => ("AsMatrix", Vec::from_iter(actual.variable())),
-                ("NROW" | "NCOL" | "dim", ..) => ("AsOperand", Vec::from_iter(actual.variable())),
+                (name, ..) if let Some(usage) = measure(name) => (usage, Vec::from_iter(actual.variable())),
+                ("[", "x", _) if matches!(operands[..], [_, index] if is_range(index) && call.actuals.len() == 2) => {
+                    ("AsVector", Vec::from_iter(actual.variable()))
+                }
                 (":" | "seq_len" | "numeric" | "double" | "integer" | "logical" | "character", _, Some(expr))
                 | ("matrix", "nrow" | "ncol", Some(expr))
                 | ("rep", "times", Some(expr))
@@ -32,17 +35,29 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// Names the extents of a variable that an operator combines with something made from it, as in `a / rowSums(a)`.
+    /// Names an operand that another one measures, before it is read: `X` in `X %*% numeric(ncol(X))`.
+    fn name_measured(&mut self, operands: &[&'a Expr]) {
+        for (variable, place) in
+            operands.iter().filter_map(|operand| Some((walk::name(operand)?, operand.place))).take(2)
+        {
+            let calls = operands.iter().flat_map(|operand| walk::same_frame(operand)).filter_map(walk::call);
+            let mut measured =
+                calls.filter(|(_, arguments)| matches!(arguments, [only] if walk::word(only) == Some(variable)));
+            if let Some(usage) = measured.find_map(|(name, _)| measure(name)) {
+                self.name_variable(variable, usage, place);
+            }
+        }
+    }
+
+    /// Names the extents of a variable that an operator combines with something made from it, as in `a / rowSums(a)` and
+    /// `d$x * d$y`.
     pub(super) fn name_shared(&mut self, operands: &[&'a Expr]) {
         let [left, right] = *operands else { return };
+        self.name_measured(operands);
         for (one, other) in [(left, right), (right, left)] {
-            let whole = walk::call(one)
-                .filter(|(name, _)| matches!(*name, "$" | "["))
-                .and_then(|(_, parts)| walk::values(parts).next());
-            // `x[i] - x[j]` has no use for the length of `x`, but `x[-1] - x` has.
-            let is_cut = |expr: &Expr| walk::call(expr).is_some_and(|(name, _)| name == "[");
-            if let Some(variable) = walk::name(whole.unwrap_or(one)).filter(|variable| walk::mentions(other, variable))
-                && !is_cut(one)
+            let holder =
+                walk::call(one).filter(|(name, _)| *name == "$").and_then(|(_, parts)| walk::values(parts).next());
+            if let Some(variable) = walk::name(holder.unwrap_or(one)).filter(|variable| walk::mentions(other, variable))
                 && walk::name(other).is_none()
             {
                 self.name_variable(variable, "AsOperand", one.place);
@@ -100,4 +115,19 @@ impl<'a> Lowerer<'a> {
         };
         self.vetted(var).filter(is_sharpened).unwrap_or(var)
     }
+}
+
+/// What a base function that asks about its argument's extents takes that argument for.
+fn measure(function: &str) -> Option<&'static str> {
+    match function {
+        "length" | "seq_along" => Some("AsVector"),
+        "nrow" | "ncol" | "is.matrix" => Some("AsMatrix"),
+        "NROW" | "NCOL" | "dim" => Some("AsOperand"),
+        _ => None,
+    }
+}
+
+/// Whether `expr` is a range with a variable at one end, such as `2:n`.
+fn is_range(expr: &Expr) -> bool {
+    matches!(walk::call(walk::unwrapped(expr)), Some((":", ends)) if walk::values(ends).any(|end| !terms(end).is_empty()))
 }

@@ -78,7 +78,6 @@ pub enum Language {
     CallSigned,
     Conclude,
     Counterexample,
-    DemandProof,
     FailingArguments,
     FailingResult,
     Name,

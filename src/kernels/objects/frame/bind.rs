@@ -37,7 +37,11 @@ pub fn rbind(arguments: Arguments<'_>) -> Result<Dynamic> {
     let first = match parts.iter().find(|part| part.value.rows().is_some()) {
         Some(first) => Frame::of(first.value),
         None if parts.is_empty() => {
-            return Ok(given.map(|empty| Frame::of(empty.value)).next().unwrap_or_else(|| Frame::of(View::NULL)).into());
+            return Ok(given
+                .map(|empty| Frame::of(empty.value))
+                .next()
+                .unwrap_or_else(|| Frame::of(View::NULL))
+                .into());
         }
         // A frame without rows has no say in the names, so R would make them from the text of the values.
         None if parts[0].value.list().is_none() || element_names(parts[0].value).is_none() => {
