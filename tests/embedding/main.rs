@@ -1,6 +1,7 @@
 //! The ways of writing R in Rust: tokens, raw strings, files and angle brackets. The R in them is kept simple.
 
 mod angle;
+mod fields;
 mod from_macros;
 mod tokens;
 mod verbatim;

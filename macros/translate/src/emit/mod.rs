@@ -47,9 +47,10 @@ pub fn emit(
     }
     // The Rust variables are read outside the block whose items could hide them.
     let holders = lex(&program.inputs.iter().map(|input| names::holder(program, input.var) + ",").collect::<String>());
-    let borrowed = program.inputs.iter().map(|Input { ident, .. }| {
+    let borrowed = program.inputs.iter().map(|Input { ident, fields, .. }| {
         let at = |text: &str| respan(lex(text), ident.span());
-        let mut borrow = Group::new(Delimiter::Parenthesis, [at("&"), quote!(#ident)].into_iter().collect());
+        let mut borrow =
+            Group::new(Delimiter::Parenthesis, [at("&"), quote!(#ident #(.#fields)*)].into_iter().collect());
         borrow.set_span(ident.span());
         [at("::rshape::__private::input"), quote!(#borrow)].into_iter().collect::<TokenStream>()
     });

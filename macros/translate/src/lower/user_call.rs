@@ -103,12 +103,12 @@ impl<'a> Lowerer<'a> {
     pub(super) fn has_effects(&self, expr: &'a Expr) -> bool {
         let warns = || walk::same_frame(expr).any(|expr| matches!(walk::call(expr), Some(("warning", _))));
         let is_evaluated = !matches!(expr.kind, ExprKind::Function { .. } | ExprKind::Name(_));
-        is_evaluated && (changes_frame(expr) || !self.is_check() && (self.effects.prints(expr) || warns()))
+        is_evaluated && (changes_frame(expr) || !self.is_check() && (self.effects.shows(expr) || warns()))
     }
 
     pub(super) fn refuse_laziness(&mut self, expr: &'a Expr) -> Var {
         self.skip([expr]);
-        let what = "an argument that prints, assigns or jumps, where R may evaluate it later or not at all";
+        let what = "an argument that prints, draws, assigns or jumps, where R may evaluate it later or not at all";
         self.unsupported(what, Some("assign its value to a variable before the call"), expr.place)
     }
 
@@ -129,6 +129,9 @@ impl<'a> Lowerer<'a> {
             matched.get(index).is_some_and(|formal| set.contains(formal))
         };
         let alone = effectful.iter().filter(|&&effectful| effectful).count() == 1;
+        // A function that never draws may use its last argument with effects at any time, if that only draws.
+        let unranked = (0..actuals.len()).filter(|&index| effectful[index] && rank(index).is_none()).count();
+        let last_may_draw = unranked == 1 && call.name.is_some_and(|name| !self.effects.call_draws(name));
         let mut order: Vec<usize> = (0..actuals.len()).collect();
         if effectful.contains(&true) {
             order.sort_by_key(|&index| rank(index).unwrap_or(usize::MAX));
@@ -136,8 +139,11 @@ impl<'a> Lowerer<'a> {
         let mut evaluated = vec![None; actuals.len()];
         for index in order {
             let (actual, used) = (&actuals[index], is_in(&summary.used, index));
-            let in_time =
-                |expr| rank(index).is_some() || alone && is_in(&summary.used_quietly, index) && !changes_frame(expr);
+            let in_time = |expr| {
+                let only_draws = || self.effects.draws(expr) && !self.effects.prints(expr);
+                let is_free = alone && is_in(&summary.used_quietly, index) || last_may_draw && used && only_draws();
+                rank(index).is_some() || is_free && !changes_frame(expr)
+            };
             evaluated[index] = Some(match actual.given {
                 Given::Empty => actual.evaluated(self.fixed.missing),
                 Given::Var(var) => actual.evaluated(var),

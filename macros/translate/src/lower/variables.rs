@@ -4,7 +4,7 @@ use super::frame::{Facts, Free, Key, Value};
 use super::literal::base_constant;
 use super::lowerer::Lowerer;
 use crate::base;
-use crate::problem::Mistake;
+use crate::problem::{Mistake, ProblemKind};
 use crate::ssa::{Guard, Input, Language, Statement, Storage, Type, Var};
 use crate::syntax::Place;
 use crate::tree_facts::r_names;
@@ -105,10 +105,15 @@ impl<'a> Lowerer<'a> {
         self.out.program[var].name = Some(name.to_owned());
         if self.frame.is_top() {
             let place = read_at.unwrap_or_default();
-            match self.host.variable(name, place) {
-                Some(ident) => self.out.program.inputs.push(Input { ident, var }),
+            match self.input(name, place, var) {
+                Some(input) => self.out.program.inputs.push(input),
                 None if r_names::is_in_r(name) => return self.unsupported(format!("R's `{name}`"), None, place),
-                None => return self.fault(Mistake::UnknownName, format!("object '{name}' not found"), place),
+                None => {
+                    let hint = "R reads only the fields of `self`; borrow any other first, as in `let w = &model.w;`";
+                    let hint = Some(hint).filter(|_| self.is_macro() && name.contains('.'));
+                    let kind = ProblemKind::Fault(Mistake::UnknownName);
+                    return self.problem(kind, format!("object '{name}' not found"), hint, place);
+                }
             }
         } else if !called {
             let holder = self.scopes.variable(self.scopes[self.frame.scope].parent, name);
@@ -118,6 +123,19 @@ impl<'a> Lowerer<'a> {
         }
         self.frame.free.push(Free { name, called, read_at, var });
         var
+    }
+
+    /// The Rust variable of this name, or the field if the name is like `self.weights`.
+    fn input(&self, name: &str, place: Place, var: Var) -> Option<Input> {
+        let Some(path) = name.strip_prefix("self.") else {
+            return Some(Input { ident: self.host.variable(name, place)?, fields: Vec::new(), var });
+        };
+        let field = |field: &str| match field.parse() {
+            Ok(index) => Some(proc_macro2::Literal::usize_unsuffixed(index).into()),
+            Err(_) => self.host.variable(field, place).map(Into::into),
+        };
+        let fields = path.split('.').map(field).collect::<Option<_>>()?;
+        Some(Input { ident: self.host.variable("self", place)?, fields, var })
     }
 
     /// Stops unless `var` exists, was given, and is as R would have it.

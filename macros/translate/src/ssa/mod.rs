@@ -129,6 +129,8 @@ pub struct Function {
 pub struct Input {
     /// Its identifier.
     pub ident: proc_macro2::Ident,
+    /// The fields that lead from it to the value, as in `self.weights`.
+    pub fields: Vec<proc_macro2::TokenTree>,
     /// Its value.
     pub var: Var,
 }

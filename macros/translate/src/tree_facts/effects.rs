@@ -22,6 +22,7 @@ pub struct Effects<'a> {
     /// The functions that each function may call.
     calls: HashMap<&'a str, Vec<&'a str>>,
     printing: Names<'a>,
+    drawing: Names<'a>,
     running_unseen_code: Names<'a>,
     volatile: Names<'a>,
     /// The packages that are attached, each with the call that does it.
@@ -55,6 +56,8 @@ impl<'a> Effects<'a> {
         // A warning goes to standard error, where its order against the output is not kept anyway.
         let printers = base::all().iter().filter(|function| function.output && function.name != "warning");
         effects.printing = reach(&callers, printers.map(|function| function.name).collect());
+        let drawers = base::all().iter().filter(|function| function.draws);
+        effects.drawing = reach(&callers, drawers.map(|function| function.name).collect());
         effects.running_unseen_code = reach(&callers, vec![UNSEEN_CODE]);
         effects
     }
@@ -140,9 +143,28 @@ impl<'a> Effects<'a> {
         self.mentions(expr).iter().any(|name| self.printing.contains(name))
     }
 
-    /// Whether calling the function of this name may print.
+    /// Whether evaluating `expr` may draw random numbers.
+    pub fn draws(&self, expr: &'a Expr) -> bool {
+        self.mentions(expr).iter().any(|name| self.drawing.contains(name))
+    }
+
+    /// Whether it shows when `expr` is evaluated, because it may print or draw.
+    pub fn shows(&self, expr: &'a Expr) -> bool {
+        self.mentions(expr).iter().any(|name| self.printing.contains(name) || self.drawing.contains(name))
+    }
+
+    /// Whether calling the function of this name may draw random numbers.
+    pub fn call_draws(&self, name: &str) -> bool {
+        self.calls_any(name, &self.drawing)
+    }
+
+    /// Whether calling the function of this name may print or draw.
     pub fn call_prints(&self, name: &str) -> bool {
-        self.printing.contains(name) || self.variables.contains(name) && self.printing.contains(INDIRECT)
+        self.calls_any(name, &self.printing) || self.call_draws(name)
+    }
+
+    fn calls_any(&self, name: &str, functions: &Names<'a>) -> bool {
+        functions.contains(name) || self.variables.contains(name) && functions.contains(INDIRECT)
     }
 
     /// Whether evaluating `expr` may change any variable, as `source` does.
