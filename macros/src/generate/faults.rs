@@ -18,11 +18,14 @@ struct Value {
     kind: Kind,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(PartialEq)]
 enum Kind {
     Number,
     Mode,
-    Text,
+    /// A name, with the words that stand for it where rustc cannot show it.
+    Text(String),
+    /// What only the command reads.
+    Hidden,
 }
 
 /// Expands the catalogue.
@@ -50,8 +53,15 @@ fn parse(cursor: &mut Cursor) -> Result<Fault, Mistake> {
     let name = cursor.name()?;
     let values = cursor.group(Delimiter::Parenthesis).ok_or_else(|| cursor.expected("values"))?;
     let values = values.list(|cursor| {
-        let marked = [("mode", Kind::Mode), ("text", Kind::Text)].into_iter().find(|(word, _)| cursor.eat(word));
-        Ok(Value { kind: marked.map_or(Kind::Number, |(_, kind)| kind), name: cursor.name()? })
+        let mark = ["mode", "text", "hidden"].into_iter().find(|word| cursor.eat(word));
+        let name = cursor.name()?;
+        let kind = match mark {
+            None => Kind::Number,
+            Some("mode") => Kind::Mode,
+            Some("text") => Kind::Text(cursor.string()?),
+            Some(_) => Kind::Hidden,
+        };
+        Ok(Value { name, kind })
     })?;
     let mut string_after = |text: &str| cursor.expect(text).and_then(|()| cursor.string());
     let fault =
@@ -62,9 +72,10 @@ fn parse(cursor: &mut Cursor) -> Result<Fault, Mistake> {
 
 fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream {
     let parameters: Vec<Ident> = (0..values.len()).map(|index| format_ident!("V{index}")).collect();
-    let arguments = values.iter().map(|Value { name, kind }| match kind {
-        Kind::Mode | Kind::Text => quote!(#name: &str),
-        Kind::Number => quote!(#name: usize),
+    let arguments = values.iter().filter_map(|Value { name, kind }| match kind {
+        Kind::Mode | Kind::Text(_) => Some(quote!(#name: &str)),
+        Kind::Number => Some(quote!(#name: usize)),
+        Kind::Hidden => None,
     });
     quote! {
         #[doc = #message]
@@ -95,16 +106,28 @@ const MODES: [&str; 10] =
 struct Form {
     pattern: TokenStream,
     parameters: Vec<Ident>,
+    /// The type parameter that it is, if it fits any type.
+    generic: Option<Ident>,
     text: String,
 }
 
 /// A message is a fixed string, so a number needs one form for each count of digit groups. A mode has one form for
 /// each name, since rustc would print a type with its path whenever the user's crate has something of the same name.
 fn forms(Value { name, kind }: &Value) -> Vec<Form> {
+    if let Kind::Text(_) | Kind::Hidden = kind {
+        let generic = format_ident!("{}", name.to_string().to_uppercase());
+        let text = if let Kind::Text(words) = kind { words.clone() } else { String::new() };
+        return vec![Form { pattern: quote!(#generic), parameters: Vec::new(), generic: Some(generic), text }];
+    }
     if *kind == Kind::Mode {
         let form = |text: &str| {
             let mode = format_ident!("{text}");
-            Form { pattern: quote!(crate::faults::mode::#mode), parameters: Vec::new(), text: text.to_owned() }
+            Form {
+                pattern: quote!(crate::faults::mode::#mode),
+                parameters: Vec::new(),
+                generic: None,
+                text: text.to_owned(),
+            }
         };
         return MODES.map(form).into();
     }
@@ -119,7 +142,12 @@ fn forms(Value { name, kind }: &Value) -> Vec<Form> {
     ];
     let form = |(groups, pattern): (usize, TokenStream)| {
         let parameters = digits[..=3 * groups].to_vec();
-        Form { pattern, text: parameters.iter().map(|digit| format!("{{{digit}}}")).collect(), parameters }
+        Form {
+            pattern,
+            text: parameters.iter().map(|digit| format!("{{{digit}}}")).collect(),
+            parameters,
+            generic: None,
+        }
     };
     patterns.into_iter().enumerate().map(form).collect()
 }
@@ -143,13 +171,14 @@ fn messages(fault: &Fault) -> TokenStream {
         let rule = if index == 0 { format_ident!("No{name}") } else { format_ident!("No{name}{index}") };
         let consts: Vec<&Ident> = chosen.iter().flat_map(|form| &form.parameters).collect();
         let patterns = chosen.iter().map(|form| &form.pattern);
+        let generics = chosen.iter().flat_map(|form| &form.generic);
         // A bound with no parameter in it would be refused here and now, so the impl names a lifetime.
         let lifetime = consts.is_empty().then(|| quote!(for<'any>));
         quote! {
             #[doc(hidden)]
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
             pub trait #rule<#(const #consts: usize),*> {}
-            impl<#(const #consts: usize),*> crate::faults::Proved for #name<#(#patterns),*>
+            impl<#(#generics,)* #(const #consts: usize),*> crate::faults::Proved for #name<#(#patterns),*>
             where
                 #lifetime (): #rule<#(#consts),*>,
             {

@@ -9,19 +9,20 @@ rshape_macros::faults! {
     NonCharacter(mode found) in "mode-mismatch": "non-character argument", "mode {found}";
     NeedsNumbers(mode found) in "mode-mismatch": "need numeric data", "mode {found}";
     NotAtomic() in "mode-mismatch": "'x' must be atomic", "mode list";
-    NonNumericColumn(text name) in "mode-mismatch":
-        "non-numeric-alike variable(s) in data frame: {name}", "the column {name} holds no numbers";
-    NonNumericFrame(text name) in "mode-mismatch":
-        "only defined on a data frame with all numeric-alike variables", "the column {name} holds no numbers";
+    NonNumericColumn(text name "a column") in "mode-mismatch":
+        "non-numeric-alike variable(s) in data frame: {name}", "{name} holds no numbers";
+    NonNumericFrame(text name "a column") in "mode-mismatch":
+        "only defined on a data frame with all numeric-alike variables", "{name} holds no numbers";
 
-    UndefinedColumn(text name) in "undefined-column": "undefined columns selected", "there is no column {name}";
+    UndefinedColumn(text name "of that name", hidden among) in "undefined-column": "undefined columns selected", "there is no column {name}";
     UndefinedPosition(position, columns) in "undefined-column":
         "undefined columns selected", "column {position} of {columns}";
-    UndefinedVariable(text name) in "undefined-column": "object '{name}' not found", "there is no column {name}";
+    UndefinedVariable(text name "...", hidden among) in "undefined-column": "object '{name}' not found", "it is neither a column nor a variable";
     ColumnHoles(position, columns) in "undefined-column":
         "new columns would leave holes after existing columns", "column {position} after {columns}";
-    UnknownName(text name) in "out-of-bounds": "subscript out of bounds", "there is no name {name}";
-    NoChoice(text name) in "argument-matching": "'arg' should be one of the choices", "{name} is none of them";
+    UnknownName(text name "like that", hidden among) in "out-of-bounds": "subscript out of bounds", "there is no name {name}";
+    NoDimnames() in "out-of-bounds": "no 'dimnames' attribute for array", "this matrix has no names to select by";
+    NoChoice(text name "the value", hidden among) in "argument-matching": "'arg' should be one of the choices", "{name} is none of them";
 
     RowsDiffer(first, other) in "row-count":
         "arguments imply differing number of rows: {first}, {other}", "{first} and {other} rows";
@@ -30,16 +31,16 @@ rshape_macros::faults! {
     ReplacementItems(given, cells) in "row-count":
         "replacement has {given} items, need {cells}", "{given} values for {cells} cells";
     WrongRowNames(names, rows) in "names-count": "invalid 'row.names' length", "{names} names for {rows} rows";
-    FramesDiffer(text operator, left, right) in "non-conformable-arrays":
+    FramesDiffer(text operator "the operator", left, right) in "non-conformable-arrays":
         "'{operator}' only defined for equally-sized data frames", "extents {left} and {right} along the same dimension";
     ColumnsDiffer(first, other) in "bind-mismatch":
         "numbers of columns of arguments do not match", "{first} and {other} columns";
-    NamesDiffer(text name) in "bind-mismatch":
+    NamesDiffer(text name "of that name", hidden among) in "bind-mismatch":
         "names do not match previous names", "the first data frame has no column {name}";
 
-    NotMeaningful(text function) in "not-meaningful":
+    NotMeaningful(text function "this function") in "not-meaningful":
         "'{function}' not meaningful for factors", "a factor holds levels, not numbers";
-    InvalidLevel(text name) in "not-meaningful": "invalid factor level, NA generated", "{name} is not a level";
+    InvalidLevel(text name "the value", hidden among) in "not-meaningful": "invalid factor level, NA generated", "{name} is not a level";
     GroupsDiffer(values, groups) in "group-length":
         "arguments must have same length", "{values} values and {groups} labels of groups";
     TalliesDiffer(first, other) in "group-length":

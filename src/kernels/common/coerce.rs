@@ -212,7 +212,7 @@ pub fn map<A, B>(cells: &[A], f: impl FnMut(&A) -> B) -> Buffer<B> {
 }
 
 /// A number as R reads it from a string; blanks are `NA`.
-fn parse_double(text: &str) -> Option<f64> {
+pub fn parse_double(text: &str) -> Option<f64> {
     let text = text.trim();
     if text.is_empty() || text == "NA" {
         return Some(NA_DOUBLE);

@@ -36,7 +36,7 @@ pub fn by_name(names: &[Text], wanted: &[Text], length: usize, new_names: &mut V
 /// The positions of `wanted` along a dimension of `x`, all of which must exist.
 pub fn by_dimnames(x: View<'_>, dimension: usize, wanted: &[Text]) -> Result<Buffer<u32>> {
     if x.names.is_none() {
-        return Err(Error::new("no 'dimnames' attribute for array"));
+        return Err(faults::NoDimnames::error());
     }
     let mut unknown = Vec::new();
     let positions = by_name(x.names_along(dimension).unwrap_or_default(), wanted, x.dim[dimension], &mut unknown)?;
