@@ -45,3 +45,10 @@ x[sample(5, 2)] <- rnorm(2)
 show(x)
 backwards <- function(a, b) b - a
 show(backwards(runif(1), rnorm(1)))
+show(rnorm(2, sd = runif(1), mean = runif(1)))
+show(round(cor(rnorm(4), runif(4)), 9))
+show(replace(x, sample(5, 2), rnorm(2)))
+show(matrix(ncol = sample(1), data = runif(2)))
+show(rep(times = sample(2, 1), x = runif(1)))
+loud <- function(a) { cat("the mean is "); mean(a) }
+show(loud(runif(2)))

@@ -11,7 +11,7 @@ use crate::syntax::{Expr, ExprKind};
 use crate::tree_facts::{Resolved, r_names, walk};
 
 impl<'a> Lowerer<'a> {
-    /// Evaluates the arguments as they are written, and finds the function that is to be applied, if any.
+    /// Evaluates the arguments in R's order, and finds the function that is to be applied, if any.
     pub(super) fn base_arguments(
         &mut self,
         function: &Function,
@@ -19,8 +19,9 @@ impl<'a> Lowerer<'a> {
         matched: Option<&[usize]>,
     ) -> (Vec<Evaluated>, Callee) {
         let applies = function.applies();
-        let (mut arguments, mut applied, mut test) = (Vec::<Evaluated>::new(), Callee::Unknown, None);
-        for (index, actual) in call.actuals.iter().enumerate() {
+        let (mut arguments, mut applied, mut test) = (vec![None; call.actuals.len()], Callee::Unknown, None);
+        for index in self.evaluation_order(function, call, matched) {
+            let actual = &call.actuals[index];
             let formal = matched.map(|matched| &function.formals[matched[index]]);
             let formal_name = formal.map_or("", |formal| formal.name);
             let value = match actual.given {
@@ -36,6 +37,12 @@ impl<'a> Lowerer<'a> {
                 Given::Expr(expr) if formal.is_some_and(|formal| formal.function) => {
                     applied = self.function_argument(expr);
                     self.callee_value(applied, None, expr.place)
+                }
+                // R leaves these for the applied function to evaluate.
+                Given::Expr(expr)
+                    if function.gives.is_some() && formal_name == "..." && !self.is_check() && self.draws_now(expr) =>
+                {
+                    self.refuse_laziness(expr)
                 }
                 Given::Expr(expr) => match (test, formal_name) {
                     (_, "dimnames") => self.dimnames(expr),
@@ -58,9 +65,14 @@ impl<'a> Lowerer<'a> {
                 "stopifnot" => argument.item.label = actual.expr().map(|expr| self.text(expr.place).to_owned()),
                 _ => argument.item.label = None,
             }
-            arguments.push(argument);
+            arguments[index] = Some(argument);
         }
-        (arguments, applied)
+        (arguments.into_iter().flatten().collect(), applied)
+    }
+
+    /// Whether evaluating `expr` may draw, unlike a function that draws only when it is called.
+    fn draws_now(&self, expr: &'a Expr) -> bool {
+        self.has_effects(expr) && self.effects.draws(expr)
     }
 
     /// An argument that may itself be an argument that was left out, as `i` in `function(m, i) m[i, ]`.

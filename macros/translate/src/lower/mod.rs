@@ -19,6 +19,7 @@ mod literal;
 mod loops;
 mod lowerer;
 mod narrowing;
+mod order;
 mod replace;
 mod signed;
 mod size_names;

@@ -159,7 +159,7 @@ impl<'a> Effects<'a> {
     }
 
     /// Whether calling the function of this name may print or draw.
-    pub fn call_prints(&self, name: &str) -> bool {
+    pub fn call_shows(&self, name: &str) -> bool {
         self.calls_any(name, &self.printing) || self.call_draws(name)
     }
 

@@ -17,9 +17,9 @@ const MAX_DEPTH: usize = 300;
 pub struct Summary {
     /// Those that it uses on every path that does not stop.
     pub used: BTreeSet<usize>,
-    /// Those of them that it uses before it may print.
+    /// Those of them that it uses before it may print or draw.
     pub used_quietly: BTreeSet<usize>,
-    /// Those that it uses before any branch or output, in that order.
+    /// Those that it uses before any branch, output or draw, in that order.
     pub used_first: Vec<usize>,
     /// Those of them that it cannot do without. A subscript, for one, may be absent.
     pub needed: Vec<usize>,
@@ -172,7 +172,7 @@ impl<'a> Walker<'a, '_> {
                     None => values.for_each(|value| self.perhaps(value)),
                 }
                 self.branched = true;
-                self.note_output(self.effects.call_prints(name));
+                self.note_output(self.effects.call_shows(name));
             }
             (_, "missing") => {}
             (_, "&&" | "||" | "ifelse") => {
@@ -190,8 +190,8 @@ impl<'a> Walker<'a, '_> {
                 match name {
                     "stop" => self.flow = None,
                     "return" => self.at_returns = meet(self.flow.take(), self.at_returns.take()),
-                    _ if takes_function(name) => self.note_output(self.effects.prints(expr)),
-                    _ => self.note_output(self.effects.call_prints(name)),
+                    _ if takes_function(name) => self.note_output(self.effects.shows(expr)),
+                    _ => self.note_output(self.effects.call_shows(name)),
                 }
             }
             _ => self.perhaps(expr),
@@ -244,7 +244,7 @@ impl<'a> Walker<'a, '_> {
     /// Passes over code that may not run, or may run many times.
     fn perhaps(&mut self, expr: &'a Expr) {
         self.branched = true;
-        self.note_output(self.effects.prints(expr));
+        self.note_output(self.effects.shows(expr));
         walk::assignments(expr).into_iter().for_each(|(name, _)| self.assign(name));
         if walk::returns(expr) {
             self.at_returns = meet(self.flow.clone(), self.at_returns.take());
@@ -272,11 +272,17 @@ impl<'a> Walker<'a, '_> {
 
     fn read(&mut self, name: &str) {
         let (Some(index), Some(flow)) = (self.index(name), &mut self.flow) else { return };
-        if !flow.assigned.contains(&index) && flow.used.insert(index) && !flow.printed {
+        if flow.assigned.contains(&index) || !flow.used.insert(index) {
+            return;
+        }
+        if !flow.printed {
             flow.used_quietly.insert(index);
             if !self.branched {
                 self.used_first.push(index);
             }
         }
+        // The first use is where a default is evaluated.
+        let default = self.scopes[self.scope].parameters[index].default.as_ref();
+        flow.printed |= default.is_some_and(|default| self.effects.shows(default));
     }
 }
