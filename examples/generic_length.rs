@@ -1,4 +1,4 @@
-//! A Rust function that is generic in two lengths, with one bound for each rule that it uses.
+//! A Rust function that is generic in two lengths, with a bound for each operation that it uses.
 
 use rshape::{Apply, Double, Extent, Output, VectorOf, base, op, vector};
 
