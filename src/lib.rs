@@ -39,6 +39,12 @@ mod macros;
 #[path = "macro_support/mod.rs"]
 pub mod __private;
 
+/// A data file's names, classes and rows, for the `rshape` command; no part of the interface.
+#[doc(hidden)]
+pub mod __tables {
+    pub use crate::kernels::files::{ColumnClass, ColumnClasses, Options, RowNames, Table};
+}
+
 pub use api::{base, int, na, null, op};
 pub use faults::{Error, ErrorKind};
 pub use frunk_core::HList;

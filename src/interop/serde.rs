@@ -87,7 +87,11 @@ impl<T: Cell> Parts<T> {
                 return Err(WrongNames::error(dimension + 1, names.len(), extent));
             }
         }
-        let names = Names { along: self.names.into_iter().map(texts).collect(), titles: texts(self.titles) };
+        let names = Names {
+            along: self.names.into_iter().map(texts).collect(),
+            titles: texts(self.titles),
+            ..Names::default()
+        };
         let data = T::gather(self.cells.into_iter());
         Ok(Dynamic { dim: self.dim.into(), names: is_named.then(|| Arc::new(names)), ..data.into() })
     }

@@ -4,6 +4,7 @@ mod allocation;
 mod conventions;
 mod data;
 mod features;
+mod files;
 mod operators;
 mod reference;
 mod sizes;

@@ -47,7 +47,7 @@ fn draw_each(
 fn parameter<'a>(given: View<'a>, default: &'static [f64]) -> Result<Coerced<'a, f64>> {
     match given.cells {
         Cells::Missing => Ok(Coerced::Borrowed(default)),
-        Cells::Logical(_) | Cells::Integer(_) | Cells::Double(_) => coerce::doubles(given),
+        Cells::Logical(_) | Cells::Integer(_) | Cells::Double(_) if given.levels().is_none() => coerce::doubles(given),
         _ => Err(coerce::wrong_mode(&[given], faults::InvalidParameter::error(given.type_name()))),
     }
 }

@@ -3,20 +3,16 @@
 use super::{uniform, weighted};
 use crate::faults::{self, Error, Result};
 use crate::kernels::common::coerce;
-use crate::kernels::subscripts::subset::subset;
-use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, Generator, MAX_LENGTH, View};
+use crate::kernels::objects::subscript::elements;
+use crate::storage::{Cells, Data, Dynamic, Generator, MAX_LENGTH, View};
 
 /// R's `sample`. One number of 1 or more stands for the whole numbers up to it.
 pub fn sample(x: View<'_>, size: View<'_>, replace: View<'_>, prob: View<'_>) -> Result<Dynamic> {
     match x.cells {
-        Cells::Integer(&[n]) if n >= 1 => sample_int(x, size, replace, prob),
+        Cells::Integer(&[n]) if n >= 1 && x.levels().is_none() => sample_int(x, size, replace, prob),
         Cells::Double(&[n]) if n >= 1.0 && n.is_finite() => sample_int(x, size, replace, prob),
         Cells::Missing | Cells::Failed(_) => Err(coerce::not_a_vector(x, "any")),
-        _ => {
-            let picked = positions(x.len(), size, replace, prob)?;
-            let subscripts = [Argument::positional(picked.view())];
-            subset(x, View::plain(Cells::List(Arguments::Borrowed(&subscripts))), View::MISSING)
-        }
+        _ => elements(x, positions(x.len(), size, replace, prob)?.view()),
     }
 }
 
