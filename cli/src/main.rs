@@ -7,6 +7,7 @@
 mod analysis;
 mod arguments;
 mod commands;
+mod described;
 mod input;
 mod learn;
 mod outcome;

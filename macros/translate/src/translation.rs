@@ -2,6 +2,7 @@
 
 use crate::place::Place;
 use crate::problem::Problem;
+use crate::signature::described::{Complaint, Descriptions};
 use proc_macro2::{Ident, Span, TokenStream};
 
 /// What the Rust is for.
@@ -51,6 +52,21 @@ pub trait Host {
         false
     }
 
+    /// What signature files say of the functions that rshape does not have. Only [`Target::Check`] asks.
+    fn descriptions(&self) -> Option<&Descriptions> {
+        None
+    }
+
+    /// Whether code that the translator is not given, such as another file of the project, may define `name`.
+    fn may_define(&self, _name: &str) -> bool {
+        false
+    }
+
+    /// Whether the functions of `package` are in sight without a call of `library`.
+    fn imports(&self, _package: &str) -> bool {
+        false
+    }
+
     /// The Rust variable for the free name at `place`, with the hygiene of the user's token; `None` if Rust cannot
     /// have a variable of that name.
     fn variable(&self, _name: &str, _place: Place) -> Option<Ident> {
@@ -75,6 +91,8 @@ pub struct Site {
     pub variables: Vec<(String, usize)>,
     /// The name of the R function in whose body it stands, if any.
     pub within: Option<String>,
+    /// For a call of a described function, the words of each line that is tried, if that line is a fault.
+    pub complaints: Vec<Option<Complaint>>,
 }
 
 /// What stands at a [`Site`].

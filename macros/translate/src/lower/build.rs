@@ -29,6 +29,7 @@ impl<'a> Lowerer<'a> {
                 cause: None,
                 variables: Vec::new(),
                 within,
+                complaints: Vec::new(),
             });
             sites.len() - 1
         })

@@ -115,6 +115,7 @@ impl<'a> Lowerer<'a> {
         match (Self::qualified(package, name), super::literal::base_constant(name)) {
             (Callee::Base(function), _) => self.builtin(function),
             (_, Some(constant)) if package == "base" => self.constant(constant),
+            _ if let Some(var) = self.described_export(package, name) => var,
             _ => self.unsupported(format!("`{package}::{name}`"), None, expr.place),
         }
     }

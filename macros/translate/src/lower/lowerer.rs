@@ -53,6 +53,8 @@ pub(super) struct Lowerer<'a> {
     pub(super) data_names: HashSet<&'a str>,
     /// Whether the script may define variables that its text does not name.
     pub(super) has_unseen_code: bool,
+    /// The packages and the files that the script brings into sight.
+    pub(super) sight: super::described::Sight<'a>,
     /// The signatures, by the place of their function's literal.
     pub(super) signatures: HashMap<Place, Signature>,
     /// The operands of each comparison that has been lowered.

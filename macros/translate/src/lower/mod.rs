@@ -11,6 +11,7 @@ mod callee;
 mod chain;
 mod closure;
 mod defaults;
+mod described;
 mod expression;
 mod frame;
 mod function;
@@ -64,6 +65,7 @@ pub fn lower<'a>(
         target,
         host,
         has_unseen_code: program.iter().any(|statement| effects.runs_unseen_code(statement)),
+        sight: described::Sight::new(program, host),
         data_names: if matches!(target, Target::Macro { .. }) { data_names(&scopes) } else { HashSet::new() },
         multiplying: crate::tree_facts::multiplying(&scopes),
         scopes,

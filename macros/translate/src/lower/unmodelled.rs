@@ -1,5 +1,6 @@
 //! Checking around code that rshape does not model. Whatever such code could change becomes unknown.
 
+use super::arguments::Call;
 use super::expression::Want;
 use super::frame::{Key, Value};
 use super::lowerer::Lowerer;
@@ -12,6 +13,9 @@ impl<'a> Lowerer<'a> {
     /// A call of a function that is not modelled.
     pub(super) fn unmodelled_call(&mut self, expr: &'a Expr, callee: &'a Expr, arguments: &'a [Argument]) -> Var {
         let name = walk::any_call(expr).map_or("", |(name, _)| name);
+        if let Some(function) = self.description(callee) {
+            return self.described_call(function, expr, &Call::new(Some(name), callee.place, expr.place, arguments));
+        }
         let is_own = self.scopes.spelling(name).is_some();
         let plain = match name {
             "$" | "@" => 1,
@@ -37,6 +41,9 @@ impl<'a> Lowerer<'a> {
             0 => self.skip([expr]),
             _ if self.effects.runs_unseen_code(expr) => self.forget_everything(expr.place),
             _ => {}
+        }
+        if name == "data" && self.scopes[0].locals.get(name).is_none_or(|local| local.function.is_none()) {
+            self.load_data(arguments);
         }
         if matches!(name, "quit" | "q" | "UseMethod") && !is_own {
             self.frame.path = self.fixed.never;

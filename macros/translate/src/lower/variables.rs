@@ -69,7 +69,11 @@ impl<'a> Lowerer<'a> {
         let is_assigned = self.scopes.variable(Some(self.frame.scope), name).is_some();
         match base::find(name) {
             Some(_)
-                if self.is_check() && (is_assigned || self.has_unseen_code || self.effects.masking(name).is_some()) =>
+                if self.is_check()
+                    && (is_assigned
+                        || self.has_unseen_code
+                        || self.host.may_define(name)
+                        || self.effects.masking(name).is_some()) =>
             {
                 Some(self.fixed.unmodelled)
             }
@@ -78,6 +82,7 @@ impl<'a> Lowerer<'a> {
                 Some(self.builtin(function))
             }
             _ if self.is_macro() => Some(self.capture(name, false, read_at)),
+            _ if let Some(var) = self.described_variable(name, place) => Some(var),
             _ if self.is_check() => Some(self.unsupported(format!("variable `{name}`"), None, place)),
             _ if !is_assigned && r_names::is_in_r(name) => Some(self.unsupported(format!("R's `{name}`"), None, place)),
             _ => Some(self.undefined()),

@@ -12,26 +12,21 @@ const DEEPEST: usize = 24;
 
 const EXAMPLE: &str = "a signature reads `# rshape: (X: double[n, p], k: size) -> double[n] where k <= p`";
 
-type Parsed<T> = Result<T, Problem>;
+pub(super) type Parsed<T> = Result<T, Problem>;
 
-struct Reader<'a> {
+/// The words and marks of one signature, and what has been read of them.
+pub(super) struct Reader<'a> {
     tokens: Vec<(&'a str, Place)>,
-    at: usize,
+    pub(super) at: usize,
     depth: usize,
     /// Whether a name that has not appeared yet makes a new size, as it does among the arguments.
-    declares: bool,
-    signature: Signature,
+    pub(super) declares: bool,
+    pub(super) signature: Signature,
 }
 
 /// The signature in these parts of `source`, which are the lines of a comment.
 pub fn parse(source: &str, lines: &[Place]) -> Parsed<Signature> {
-    let place = Place { start: lines[0].start, end: lines[lines.len() - 1].end };
-    let tokens: Vec<_> = lines.iter().flat_map(|&line| tokens(source, line)).collect();
-    if tokens.len() > MOST_TOKENS {
-        return Err(mistake("this signature is too long", place));
-    }
-    let mut reader =
-        Reader { tokens, at: 0, depth: 0, declares: true, signature: Signature { place, ..Signature::default() } };
+    let mut reader = Reader::new(source, lines)?;
     reader.whole()?;
     Ok(reader.signature)
 }
@@ -50,9 +45,9 @@ fn tokens(source: &str, line: Place) -> Vec<(&str, Place)> {
     let (mut found, mut rest) = (Vec::new(), source[line.start..line.end].trim_start());
     while let Some(first) = rest.chars().next().filter(|&first| first != '#') {
         let length = match first {
-            '`' => rest[1..].find('`').map_or(1, |end| end + 2),
+            '`' | '"' => rest[1..].find(first).map_or(1, |end| end + 2),
             _ if is_word(first) => rest.find(|next| !is_word(next)).unwrap_or(rest.len()),
-            _ if ["->", "<=", ">=", "=="].iter().any(|mark| rest.starts_with(mark)) => 2,
+            _ if ["->", "<=", ">=", "==", "!="].iter().any(|mark| rest.starts_with(mark)) => 2,
             _ => first.len_utf8(),
         };
         let start = line.end - rest.len();
@@ -63,30 +58,39 @@ fn tokens(source: &str, line: Place) -> Vec<(&str, Place)> {
 }
 
 impl<'a> Reader<'a> {
-    fn peek(&self, ahead: usize) -> &'a str {
+    pub(super) fn new(source: &'a str, lines: &[Place]) -> Parsed<Self> {
+        let place = Place { start: lines[0].start, end: lines[lines.len() - 1].end };
+        let tokens: Vec<_> = lines.iter().flat_map(|&line| tokens(source, line)).collect();
+        if tokens.len() > MOST_TOKENS {
+            return Err(mistake("this signature is too long", place));
+        }
+        Ok(Self { tokens, at: 0, depth: 0, declares: true, signature: Signature { place, ..Signature::default() } })
+    }
+
+    pub(super) fn peek(&self, ahead: usize) -> &'a str {
         self.tokens.get(self.at + ahead).map_or("", |(text, _)| text)
     }
 
-    fn place(&self) -> Place {
+    pub(super) fn place(&self) -> Place {
         self.tokens.get(self.at).or(self.tokens.last()).map_or(self.signature.place, |&(_, place)| place)
     }
 
-    fn eat(&mut self, text: &str) -> bool {
+    pub(super) fn eat(&mut self, text: &str) -> bool {
         let found = self.peek(0) == text;
         self.at += usize::from(found);
         found
     }
 
-    fn expected(&self, what: &str) -> Problem {
+    pub(super) fn expected(&self, what: &str) -> Problem {
         let found = if self.peek(0).is_empty() { "its end".to_owned() } else { format!("`{}`", self.peek(0)) };
         mistake(format!("expected {what} in this signature, found {found}"), self.place())
     }
 
-    fn expect(&mut self, text: &str) -> Parsed<()> {
+    pub(super) fn expect(&mut self, text: &str) -> Parsed<()> {
         if self.eat(text) { Ok(()) } else { Err(self.expected(&format!("`{text}`"))) }
     }
 
-    fn name(&mut self, what: &str) -> Parsed<(&'a str, Place)> {
+    pub(super) fn name(&mut self, what: &str) -> Parsed<(&'a str, Place)> {
         let (text, place) = (self.peek(0), self.place());
         let quoted = text.strip_prefix('`').and_then(|inner| inner.strip_suffix('`'));
         let bare = text.starts_with(|first: char| is_word(first) && !first.is_ascii_digit()).then_some(text);
@@ -96,7 +100,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Items with commas between them, and then the bracket that closes them.
-    fn list<T>(&mut self, closing: &str, mut item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+    pub(super) fn list<T>(&mut self, closing: &str, mut item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
         let mut items = Vec::new();
         while !self.eat(closing) {
             items.push(self.nested(&mut item)?);
@@ -107,7 +111,7 @@ impl<'a> Reader<'a> {
         Ok(items)
     }
 
-    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    pub(super) fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let outer = self.depth;
         self.deeper()?;
         let found = read(self);
@@ -192,7 +196,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn extents(&mut self) -> Parsed<Vec<Extent>> {
+    pub(super) fn extents(&mut self) -> Parsed<Vec<Extent>> {
         match self.eat("[") {
             true if self.peek(0) == "]" => Err(self.expected("an extent such as `n`")),
             true => self.list("]", Self::extent),
@@ -200,7 +204,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn one_extent(&mut self) -> Parsed<Extent> {
+    pub(super) fn one_extent(&mut self) -> Parsed<Extent> {
         if !self.eat("[") {
             return Ok(Extent::Any);
         }
@@ -208,14 +212,14 @@ impl<'a> Reader<'a> {
         self.expect("]").map(|()| extent)
     }
 
-    fn extent(&mut self) -> Parsed<Extent> {
+    pub(super) fn extent(&mut self) -> Parsed<Extent> {
         if self.eat("?") {
             return Ok(Extent::Any);
         }
         if self.eat("<=") { self.sum().map(Extent::AtMost) } else { self.sum().map(Extent::Exactly) }
     }
 
-    fn condition(&mut self) -> Parsed<()> {
+    pub(super) fn condition(&mut self) -> Parsed<()> {
         let (left, relation) = (self.sum()?, self.peek(0));
         if !matches!(relation, "<=" | "<" | ">=" | ">" | "==") {
             return Err(self.expected("`<=`, `<`, `>=`, `>` or `==`"));
@@ -231,7 +235,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn sum(&mut self) -> Parsed<Size> {
+    pub(super) fn sum(&mut self) -> Parsed<Size> {
         self.chain(&['+', '-'], |this| this.chain(&['*'], Self::atom))
     }
 

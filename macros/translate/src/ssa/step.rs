@@ -33,8 +33,8 @@ impl Step {
 
     /// Whether it is a call or an operator, which a summary counts.
     pub fn is_operation(&self) -> bool {
-        use Language::{Call, CallMatched, CallSigned};
-        matches!(self.rule, Rule::Base(_) | Rule::Language(Call | CallMatched | CallSigned))
+        use Language::{Call, CallDescribed, CallMatched, CallSigned};
+        matches!(self.rule, Rule::Base(_) | Rule::Language(Call | CallDescribed | CallMatched | CallSigned))
     }
 }
 
@@ -84,6 +84,9 @@ pub enum Language {
     PassedOver,
     Reveal,
     Verify,
+    // Signature files.
+    CallDescribed,
+    ModelFrame,
 }
 
 impl From<Language> for Rule {
