@@ -49,11 +49,12 @@ pub fn settle(x: View<'_>, site: &'static Site) -> Result<()> {
     })
 }
 
-/// Stops if `x` is a function, which may hold an old value of some variable.
+/// Stops if `x` is a function, or a list that holds one, which may hold an old value of some variable.
 #[inline]
 pub fn fresh(x: View<'_>, site: &'static Site) -> Result<()> {
     match x.cells {
         Cells::Function(_) => Err(faults::StaleClosure::error().at(site)),
+        Cells::Items(items) => crate::storage::nested(|| items.iter().try_for_each(|item| fresh(item.view(), site))),
         _ => Ok(()),
     }
 }

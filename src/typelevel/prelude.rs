@@ -1,9 +1,9 @@
 //! What the operators and keywords of `type_fn!` stand for.
 
 use super::{Bool, Int, Nat, Tag, Term, Thunk, tag};
-use frunk_core::hlist::HCons;
 
-pub use super::{Failure, Nil};
+pub use super::{Byte, Failure, Nil, Text, digit::*};
+pub use frunk_core::hlist::HCons;
 
 /// A term read as a boolean.
 pub type AsBool<T> = <T as Term>::Bool;

@@ -21,7 +21,7 @@ type_fn! {
             Between(low, high) => [low, high],
             _ => [],
         };
-        let extents = if x.shape is Dim { x.shape.extents } else { [x.shape.length] };
+        let extents = if x.shape is Dim { x.shape.extents } else { [x.shape.length, x.labels.height] };
         Fold(Concat(extents, in_contents), 0, |highest, part| Max(highest, TopRank(Bound(part))))
     }
 

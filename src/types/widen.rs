@@ -46,7 +46,7 @@ type_fn! {
             && SameTag(before, widened)
             && Same(ShapeOf(before), ShapeOf(widened))
             && if ContentsOf(before) is Listed { ContentsOf(widened) is Listed } else { Same(before.contents, widened.contents) }
-            && Same(before.labels, widened.labels)
-            && Same(before.presumed, widened.presumed)
+            && if before.labels is [] { True } else { SameLabels(before.labels, widened.labels, |a, b| IsSettled(a, b)) }
+            && if before.presumed.labels is [] { Same(before.presumed, widened.presumed) } else { False }
     }
 }

@@ -10,6 +10,7 @@ pub fn describe(ty: &Term, names: Names) -> String {
         ("Ty", [mode, shape, ..]) if mode.is_shortened() || shape.is_shortened() => {
             return "too long for rustc to show".into();
         }
+        ("Ty", [_, shape, _, labels, ..]) if let Some(object) = object(labels, shape, names) => return object,
         ("Ty", [mode, shape, ..]) => (mode.name, shape),
         ("Never", _) => return "never reached".into(),
         _ => return "unknown".into(),
@@ -30,6 +31,39 @@ pub fn describe(ty: &Term, names: Names) -> String {
         _ if shape.name == "AnyShape" => "unknown".into(),
         _ => format!("unknown[{extents}]"),
     }
+}
+
+/// A list, a data frame or a factor, as a signature writes it.
+fn object(labels: &Term, shape: &Term, names: Names) -> Option<String> {
+    let length = || shape.arguments.first().map_or("?".into(), |length| extent(length, names));
+    Some(match labels.parts() {
+        ("Factor", _) => format!("factor[{}]", length()),
+        ("Alike", [item]) if item.name == "Never" => "list()".into(),
+        ("Alike", [item]) => format!("list({})[{}]", describe(item, names), length()),
+        ("Classed", [fields]) => format!("{}, with a class", object(fields, shape, names)?),
+        ("Fields", _) if labels.is_shortened() => "too long for rustc to show".into(),
+        ("Fields", fields) => {
+            // rustc leaves out the fields at the end that are empty lists.
+            let rows = fields.get(3).filter(|rows| rows.name != "HNil");
+            let field = |(part, title): (&Term, &Term)| {
+                let part = describe(part, names);
+                let part = if rows.is_some() { part.strip_suffix("[?]").unwrap_or(&part) } else { &part };
+                text(title).map_or_else(|| part.to_owned(), |title| format!("{title}: {part}"))
+            };
+            let more = (fields.get(2)?.name == "Partly").then(|| "..".to_owned());
+            let all = fields[0].items().zip(fields[1].items()).map(field).chain(more).collect::<Vec<_>>().join(", ");
+            rows.map_or_else(|| format!("list({all})"), |rows| format!("data.frame({all})[{}]", extent(rows, names)))
+        }
+        _ => return None,
+    })
+}
+
+/// The string that a `Text` spells.
+pub fn text(term: &Term) -> Option<String> {
+    let digit = |digit: &Term| u8::from_str_radix(digit.name.strip_prefix('X')?, 16).ok();
+    let byte = |byte: &Term| Some(16 * digit(byte.arguments.first()?)? + digit(byte.arguments.get(1)?)?);
+    let bytes = (term.name == "Text").then_some(&term.arguments)?.iter().flat_map(Term::items).map(byte);
+    String::from_utf8(bytes.collect::<Option<_>>()?).ok()
 }
 
 fn extent(extent: &Term, names: Names) -> String {

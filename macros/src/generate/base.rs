@@ -14,6 +14,16 @@ fn variable(formal: &Formal) -> String {
     if formal.name == "..." { "dots".to_owned() } else { formal.name.replace('.', "_") }
 }
 
+/// A string as a type.
+fn text_type(text: &str) -> TokenStream {
+    let bytes = text.bytes().rfold(quote!(::frunk_core::hlist::HNil), |rest, byte| {
+        let (high, low) = (format_ident!("X{:X}", byte / 16), format_ident!("X{:X}", byte % 16));
+        let byte = quote!(crate::typelevel::Byte<crate::typelevel::digit::#high, crate::typelevel::digit::#low>);
+        quote!(::frunk_core::hlist::HCons<#byte, #rest>)
+    });
+    quote!(crate::typelevel::Text<#bytes>)
+}
+
 /// `base_rules!`: each rule, behind a guard on each of its arguments.
 pub fn rules() -> Result<TokenStream, Mistake> {
     let mut text = String::new();
@@ -29,12 +39,24 @@ pub fn rules() -> Result<TokenStream, Mistake> {
         });
         let guard = guards.reduce(|first, second| format!("Sooner({first}, {second})")).unwrap_or("[]".into());
         let names: Vec<String> = function.supported().map(variable).collect();
+        let (rule, own) = (format!("{}Rule", function.type_name()), function.rule);
+        let arms = match function.method_rule {
+            None => format!("[] | Dispatched => {own}, obstacle => obstacle"),
+            Some(base::DEFAULT) => format!("[] => {own}, obstacle => Diverted(obstacle, FunctionOf({rule}), operands)"),
+            Some(method) => {
+                let method = names
+                    .iter()
+                    .zip(1..)
+                    .fold(method.to_owned(), |text, (name, at)| text.replace(&format!("${at}"), name));
+                let name = if method.contains("Method(") { format!("{:?}", function.name) } else { "[]".into() };
+                let call = format!("let call = MethodCall({name}, FunctionOf({rule}), operands);");
+                format!("[] => {own}, Dispatched => {{ {call} {method} }} obstacle => obstacle")
+            }
+        };
         text += &format!(
-            "#[doc = {:?}] rule {}Rule({}) {{ match {guard} {{ [] => {}, obstacle => obstacle }} }}\n",
+            "#[doc = {:?}] rule {rule}({}) {{ match {guard} {{ {arms} }} }}\n",
             function.summary,
-            function.type_name(),
-            names.join(", "),
-            function.rule,
+            names.join(", ")
         );
     }
     type_fn::expand(tokens(&text)?)
@@ -49,10 +71,11 @@ pub fn operations() -> Result<TokenStream, Mistake> {
         let marked = |formal: &Formal| format!("{}{}", if formal.supported { "" } else { "!" }, formal.name);
         let (formals, source) = (function.formals.iter().map(marked), format!("<base function `{}`>", function.name));
         let signature = function.formals.iter().rfold(quote!(::frunk_core::hlist::HNil), |rest, formal| {
+            let text = text_type(formal.name);
             let kind = match formal.name {
                 "..." => quote!(Rest),
-                _ if formal.supported => quote!(Formal),
-                _ => quote!(Refused),
+                _ if formal.supported => quote!(Formal<#text>),
+                _ => quote!(Refused<#text>),
             };
             quote!(::frunk_core::hlist::HCons<crate::rules::#kind, #rest>)
         });

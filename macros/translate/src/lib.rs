@@ -28,7 +28,7 @@ pub const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Translates `program`, which was parsed from `source`.
 pub fn translate(program: &[syntax::Expr], source: &str, target: Target, host: &dyn Host) -> Translation {
-    let desugared = tree_facts::desugar(program);
+    let desugared = tree_facts::desugar(program, target);
     let lower::Lowered { mut program, mut problems, statements, mut unmodelled } =
         lower::lower(&desugared, source, target, Knowledge::Full, host);
     problems.sort_by_key(|problem| problem.place);

@@ -21,6 +21,9 @@ pub fn cut(
     if !matches!(x.cells, Cells::Integer(_) | Cells::Double(_)) || x.levels().is_some() {
         return Err(wrong_mode(&[x], faults::NotNumeric::error(x.mode_name())));
     }
+    if matches!(breaks.cells, Cells::Character(_)) {
+        return Err(Error::unsupported("strings as `breaks`"));
+    }
     let (right, closed) = (flag(right, "right", true)?, flag(include_lowest, "include.lowest", false)?);
     let cells = doubles(x)?;
     let breaks = break_points(&cells, &doubles(breaks)?)?;

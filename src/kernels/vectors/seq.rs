@@ -87,6 +87,16 @@ pub fn seq(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: 
 /// R's `seq.int`. Given a length, it makes integers whenever the values allow.
 pub fn seq_int(from: View<'_>, to: View<'_>, by: View<'_>, length: View<'_>, along: View<'_>) -> Result<Dynamic> {
     let has_length = !(length.is_missing() && along.is_missing());
+    // Given a length, it reads only the first cell of the others.
+    let first = |x, name: &str| match View::len(x) {
+        _ if !has_length || coerce::mode_of(x).is_none() => Ok(x),
+        0 => Err(Error::new(format!("'{name}' must be a finite number"))),
+        _ => Ok(crate::kernels::common::buffer::part(x, 0..1)),
+    };
+    if has_length && wanted_length(length, along)?.is_some_and(|wanted| wanted.value == 0.0) {
+        return count_to(0);
+    }
+    let (from, to, by) = (first(from, "from")?, first(to, "to")?, first(by, "by")?);
     // Unlike in `seq`, an end that is left out is an integer 1 when there are integer steps to take.
     let has_steps = !has_length && matches!(by.cells, Cells::Integer(_));
     let or_one = |end, other: View<'_>| match View::is_missing(end)

@@ -9,6 +9,7 @@ type_fn! {
             Function => fail InvalidSequence(),
             Faulty => sequence,
             Null => Unmodelled,
+            Foreign => if IsFactor(sequence) { Scalar(Character) } else { ElementOf(sequence) },
             _ => if sequence is Ty { CellOf(sequence) } else { Unmodelled },
         }
     }

@@ -8,14 +8,20 @@ type_fn! {
     /// A fault that says only that rshape cannot run the code. R goes on, so the result is unmodelled, not faulty.
     struct Refusal(failure);
 
-    /// The result that the argument `x` forces on the call, or `[]` if it forces none. Only a `plain` function can be
-    /// trusted with an unmodelled value, because R may dispatch on its class.
+    /// What the guard finds if an argument is a list, a data frame or a factor: the call goes to the function's method.
+    struct Dispatched;
+
+    /// The result that the argument `x` forces on the call, `Dispatched`, or `[]` if it is an ordinary value. Only a
+    /// `plain` function can be trusted with an unmodelled value, because R may dispatch on its class.
     fn Obstacle(x, plain) {
         match x {
-            Ty(Faulty) => x,
-            Ty(Foreign, AnyShape) if !plain => x,
+            Ty(Faulty | Foreign) => match x {
+                Ty(Faulty) => x,
+                _ if IsObject(x) => Dispatched,
+                _ => if x.shape is AnyShape && !plain { Unmodelled } else { [] },
+            },
             Ty | Missing => [],
-            Dots(items) => Fold(items, [], |found, item| if found is [] { Obstacle(item, plain) } else { found }),
+            Dots(items) => Fold(items, [], |found, item| Sooner(found, Obstacle(item, plain))),
             _ => Unmodelled,
         }
     }
@@ -26,6 +32,9 @@ type_fn! {
     /// The same for `...`, whose items may not be known.
     fn DotsObstacle(dots, plain) { if dots is Dots { Obstacle(dots, plain) } else { Unmodelled } }
 
-    /// The first of two obstacles.
-    fn Sooner(first, second) { if first is [] { second } else { first } }
+    /// The first of two obstacles. A method runs only if nothing else stands in the way.
+    fn Sooner(first, second) { if first is [] || first is Dispatched && !(second is []) { second } else { first } }
 }
+
+/// The function on types that the rule `R` names.
+pub type FunctionOf<R> = <R as Rule>::Function;

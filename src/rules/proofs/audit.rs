@@ -7,7 +7,7 @@ type_fn! {
     /// The result, with a report on whether the rule is known to hold. `report` is what the operands showed.
     fn Audited(result, report, numerals) {
         match result {
-            Ty(Foreign) => Telling(if report.standing is Sound { LeftOpen } else { report }, result),
+            Ty(Foreign) if IsUnmodelled(result) => Telling(if report.standing is Sound { LeftOpen } else { report }, result),
             // `ifelse` of numbers gives numbers, even where its mode depends on the data.
             Ty(AnyMode, shape, Opaque) if numerals && IsPositive(LengthOf(result)) => {
                 Telling(report, Ty(AnyMode, shape, Opaque(Numerals), result.labels, result.presumed))
@@ -24,7 +24,7 @@ type_fn! {
     fn Auditing(rule, obligation) {
         |operands, path| {
             let result = rule(operands, path);
-            if AnyOperand(operands, |x| x is Ty(Foreign | Faulty)) {
+            if AnyOperand(operands, |x| if x is Ty(Foreign) { IsUnmodelled(x) } else { x is Ty(Faulty) }) {
                 return Audited(result, if AnyOperand(operands, |x| x is Ty(Faulty)) { LeftAfterFault } else { LeftUnmodelled }, False);
             }
             if result is Failure { result } else { Audited(result, if obligation(operands) { FoundToHold } else { LeftOpen }, AreNumbers(operands)) }

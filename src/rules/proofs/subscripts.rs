@@ -33,7 +33,9 @@ type_fn! {
     }
 
     /// For `[`.
-    rule OnSubscripts(x, dots) { HoldsCells(x) && SurelySubscript(x, dots.types) }
+    rule OnSubscripts(x, dots) {
+        if IsObject(x) { SurelySelectsParts(x, dots.types) } else { HoldsCells(x) && SurelySubscript(x, dots.types) }
+    }
 
     /// Whether `x[subscripts] <- value` surely succeeds.
     fn SurelyAssigned(x, subscripts, value) {
@@ -60,7 +62,7 @@ type_fn! {
     }
 
     /// For `[[`.
-    rule OnElement(x, dots) { HoldsCells(x) && SurelyOneEach(x, dots.types) }
+    rule OnElement(x, dots) { if IsObject(x) { SurelySelectsPart(x, dots.types) } else { HoldsCells(x) && SurelyOneEach(x, dots.types) } }
 
     /// For `[[<-`.
     rule OnElementAssignment(x, dots, value) { HoldsCells(x) && HoldsCells(value) && LengthOf(value) is 1 && SurelyOneEach(x, dots.types) }

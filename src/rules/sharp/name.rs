@@ -23,6 +23,16 @@ type_fn! {
         }
     }
 
+    /// A data frame with a variable for its rows, which all its columns then share.
+    fn NamedRows(x, rank) {
+        let with_guess = |rows, rank| Ty(x.mode, x.shape, x.contents, WithRows(x, rows).labels, WithRows(x, Lone(Var(rank, [1], [], True))));
+        match x.labels.height {
+            Poly(Var(earlier), 1, 0) if earlier >= FirstLocalRank => with_guess(x.labels.height, earlier),
+            Number | Poly => x,
+            rows => with_guess(Lone(Var(rank, [0], if rows is AtMost { [rows.limit] } else { [] })), rank),
+        }
+    }
+
     /// `x` with a variable for each unknown extent, and with a guess at what it is if the types say little.
     rule Name(x, usage, index) {
         if !(x is Ty) || ModeOf(x) is Function | Faulty | Null { return x; }
@@ -31,7 +41,8 @@ type_fn! {
         match usage {
             AsCount if ContentsOf(x) is Listed | Fraction || !MayBe(LengthOf(x), 1) || x.presumed is Ty => x,
             AsCount => Presuming(AsVariable(x, rank(3)), Singleton(Integer, large(3))),
-            _ if IsSized(x.shape) => x,
+            _ if IsFrame(x) => NamedRows(x, rank(0)),
+            _ if IsSized(x.shape) || x.labels is Classed => x,
             _ => {
                 let variable = |extent, part| Lone(Var(rank(part), [0], if extent is AtMost { [extent.limit] } else { [] }));
                 let guess = match x.shape {

@@ -23,7 +23,7 @@ type_fn! {
     /// Runs a rule on what is known of its operands, and again on what is presumed.
     fn RunOnBoth(rule, operands, path, plain_only) {
         let known = rule(MapOperands(operands, |x| if x is Ty { Ty(x.mode, x.shape, x.contents, x.labels) } else { x }), path);
-        let may_have_class = AnyOperand(operands, |x| x.presumed is Ty(Foreign));
+        let may_have_class = AnyOperand(operands, |x| IsUnmodelled(x.presumed));
         if !(known is Ty) || ModeOf(known) is Faulty || plain_only && may_have_class { return known; }
         let guess = rule(MapOperands(operands, |x| Guessed(x)), path);
         match guess {

@@ -39,7 +39,9 @@ type_fn! {
 
     /// `seq.int`, which makes integers of whole values if it is given a length, or integer steps and only one end.
     fn WholeSequence(from, to, by, length_out, along_with) {
-        let made = Sequence(from, to, by, length_out, along_with)?;
+        // Given a length, it reads only the first cell of the others.
+        let first = |x| if (length_out is Ty || along_with is Ty) && x is Ty && Differ(LengthOf(x), 1) { Scalar(AnyMode) } else { x };
+        let made = Sequence(first(from), first(to), first(by), length_out, along_with)?;
         let open_ended = (from is Missing || to is Missing) && by is Ty(Integer | AnyMode | Foreign);
         let may_be_whole = length_out is Ty || along_with is Ty || open_ended;
         if ModeOf(made) is Double && may_be_whole { Ty(AnyMode, ShapeOf(made), ContentsOf(made)) } else { made }

@@ -1,13 +1,12 @@
 //! Lists, data frames and factors, and what types know of names.
+//!
+//! All of it lies in a type's `labels`. An object has the mode `Foreign`, of which the rules of vectors claim nothing, so
+//! a rule that drops the labels only knows less.
 
-use crate::typelevel::*;
-use crate::types::*;
+mod description;
+mod join;
+mod lookup;
 
-type_fn! {
-    /// What two values share that are not both plain and without labels; `[]` if they are. `join(a, b)` joins or widens
-    /// the types of two parts, and `join_extents(m, n)` two extents.
-    fn JoinObjects(a, b, join, join_extents) { if a is Never { join(a, join_extents(b, b)) } else { [] } }
-
-    /// `x` with `on_part(type)` for each type that it holds, and `on_extent(extent)` for each extent in its mode.
-    fn MapParts(x, on_part, on_extent) { if x is Never { on_part(on_extent(x)) } else { x } }
-}
+pub use description::*;
+pub use join::*;
+pub use lookup::*;

@@ -184,6 +184,9 @@ fn primary(cursor: &mut Cursor) -> Parsed<Expr> {
         let cons = |tail, head| Expr::Primitive("Cons", vec![head, tail]);
         return Ok(items.list(expression)?.into_iter().rfold(Expr::Primitive("Nil", Vec::new()), cons));
     }
+    if let Ok(text) = cursor.string() {
+        return Ok(text_value(&text));
+    }
     if cursor.eat("if") {
         let (condition, then) = (expression(cursor)?, block(cursor)?);
         cursor.expect("else")?;
@@ -209,6 +212,17 @@ fn primary(cursor: &mut Cursor) -> Parsed<Expr> {
         Some(arguments) => Ok(Expr::Call(name, arguments.list(expression)?)),
         None => Ok(Expr::Name(name)),
     }
+}
+
+/// A string, as a `Text` of its bytes.
+fn text_value(text: &str) -> Expr {
+    const DIGITS: [&str; 16] =
+        ["X0", "X1", "X2", "X3", "X4", "X5", "X6", "X7", "X8", "X9", "XA", "XB", "XC", "XD", "XE", "XF"];
+    let digit = |value: u8| Expr::Primitive(DIGITS[usize::from(value)], Vec::new());
+    let cons = |rest, byte: u8| {
+        Expr::Primitive("HCons", vec![Expr::Primitive("Byte", vec![digit(byte / 16), digit(byte % 16)]), rest])
+    };
+    Expr::Primitive("Text", vec![text.bytes().rfold(Expr::Primitive("Nil", Vec::new()), cons)])
 }
 
 fn matching(subjects: Vec<Expr>, cursor: &mut Cursor) -> Parsed<Expr> {

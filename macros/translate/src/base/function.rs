@@ -50,6 +50,8 @@ pub struct Function {
     pub gives: Option<usize>,
     /// Whether its result may be a function that it was given.
     pub relays: bool,
+    /// Whether its result may be a list that holds one.
+    pub carries: bool,
     /// Whether a function is a fit argument to it, other than as the one to call.
     pub inspects: bool,
     /// Whether it names parts of its result after the variables that it is given.
@@ -62,6 +64,8 @@ pub struct Function {
     pub internal: bool,
     /// The path of the kernel for a call with a list, a data frame or a factor, unless its own kernel takes those.
     pub method: Option<&'static str>,
+    /// The rule for such a call, unless its own rule takes those.
+    pub method_rule: Option<&'static str>,
     /// The result's type, in the language of `type_fn!`.
     pub rule: &'static str,
     /// The path of the kernel.

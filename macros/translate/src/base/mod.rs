@@ -9,9 +9,15 @@ pub use function::{Formal, Function};
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+/// The method of a function that has none of its own.
+pub const DEFAULT: &str = "default";
+
 /// The files of the table, in order. The first holds the functions of the first release, and no others.
-const FILES: &[(&str, &str)] =
-    &[("functions.txt", include_str!("functions.txt")), ("draws.txt", include_str!("draws.txt"))];
+const FILES: &[(&str, &str)] = &[
+    ("functions.txt", include_str!("functions.txt")),
+    ("objects.txt", include_str!("objects.txt")),
+    ("draws.txt", include_str!("draws.txt")),
+];
 
 /// Every base function that R code can name, in the table's order.
 pub fn all() -> &'static [Function] {

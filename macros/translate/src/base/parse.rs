@@ -24,12 +24,19 @@ pub(super) fn table(text: &'static str, functions: &mut Vec<Function>) -> Result
 pub(super) fn methods(text: &'static str, functions: &mut [Function]) -> Result<(), String> {
     for (index, line) in text.lines().enumerate().filter(|(_, line)| !line.is_empty() && !line.starts_with("//")) {
         let at_line = |mistake: String| format!("line {}: {mistake}", index + 1);
-        let (names, kernel) = line.rsplit_once(" | ").ok_or_else(|| at_line("expected 2 columns".into()))?;
+        let [rule, kernel, names] = line.rsplitn(3, " | ").collect::<Vec<_>>()[..] else {
+            return Err(at_line("expected 3 columns".into()));
+        };
+        let default = Some(super::DEFAULT);
         for name in names.split(' ') {
-            let function =
-                functions.iter_mut().find(|function| function.name == name && function.method == Some("default"));
-            function.ok_or_else(|| at_line(format!("`{name}` is unknown, or has a method already")))?.method =
-                (kernel != "-").then_some(kernel);
+            let is_free = |function: &&mut Function| {
+                function.name == name && [function.method, function.method_rule] == [default; 2]
+            };
+            let function = functions
+                .iter_mut()
+                .find(is_free)
+                .ok_or_else(|| at_line(format!("`{name}` is unknown, or has a method already")))?;
+            [function.method, function.method_rule] = [kernel, rule].map(|given| (given != "-").then_some(given));
         }
     }
     Ok(())
@@ -54,6 +61,7 @@ fn entry(line: &'static str, group: &'static str) -> Result<Function, String> {
     // Each flag is crossed off as it is read, so what is left over is misspelt or stands twice.
     let mut flags: Vec<&str> = flags.split_whitespace().collect();
     let mut has = |flag: &str| flags.iter().position(|&given| given == flag).map(|at| flags.remove(at)).is_some();
+    let method = (!has("objects")).then_some(super::DEFAULT);
     let function = Function {
         name,
         rust_name,
@@ -70,12 +78,14 @@ fn entry(line: &'static str, group: &'static str) -> Result<Function, String> {
         chains: [1, 2].into_iter().filter(|count| has(&format!("chain{count}"))).collect(),
         gives: [1, 2].into_iter().find(|count| has(&format!("gives{count}"))),
         relays: has("relays"),
+        carries: has("carries"),
         inspects: has("inspects"),
         labels: has("labels"),
         named: has("named"),
         recent: false,
         internal: has("internal"),
-        method: (!has("objects")).then_some("default"),
+        method,
+        method_rule: method,
         rule,
         kernel,
         summary,

@@ -43,6 +43,9 @@ impl Lowerer<'_> {
                 (Callee::Base(base), _) if !base.formals[index].supported && given.is_empty() => {}
                 (Callee::Base(base), _) if !base.formals[index].supported => return None,
                 (Callee::Base(base), _) if !base.formals[index].optional && given.is_empty() => return None,
+                (Callee::Base(base), "...") if base.named && given.iter().any(|&at| names[at].is_some()) => {
+                    return None;
+                }
                 (Callee::Base(_), "...") => operands.push(program.pack(&mut steps, entry, &types)),
                 (_, "...") if given.iter().any(|&at| names[at].is_some()) => operands.push(self.fixed.unmodelled),
                 (_, "...") => operands.push(program.pack(&mut steps, entry, &types)),

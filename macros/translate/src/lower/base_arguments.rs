@@ -125,9 +125,9 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// A value for `dimnames`, the one place where `list(...)` is supported.
+    /// A value for `dimnames`. The first release took `list(...)` here alone, so here it counts as no recent function.
     pub(super) fn dimnames(&mut self, expr: &'a Expr) -> Var {
-        let is_list = matches!(self.scopes.callee(Some(self.frame.scope), "list"), Resolved::Free);
+        let is_list = self.plain_base("list").is_some();
         let (Some(("list", arguments)), ExprKind::Call { callee, .. }, true) = (walk::call(expr), &expr.kind, is_list)
         else {
             return self.value(expr);

@@ -131,7 +131,7 @@ impl<'a> Lowerer<'a> {
             self.forget_everything(call.place);
         }
         let mut facts = Facts { data: !function.relays, ..Facts::default() };
-        for argument in arguments.iter().filter(|_| function.relays) {
+        for argument in arguments.iter().filter(|_| function.relays || function.carries) {
             self.facts(argument.ty).holds.into_iter().for_each(|(name, time)| facts.hold(name, time));
         }
         self.learn(out, facts)
@@ -171,13 +171,14 @@ impl<'a> Lowerer<'a> {
     /// The arguments of `c`, combined in groups so that no list of types grows long.
     fn combined_type(&mut self, c: &'static Function, arguments: &[Evaluated], site: SiteId) -> Var {
         if arguments.len() <= MAX_OPERANDS {
-            return self.dots_type(arguments);
+            return self.named_dots_type(arguments);
         }
         let mut groups = Vec::new();
         for group in arguments.chunks(MAX_OPERANDS) {
-            let dots = self.dots_type(group);
+            let dots = self.named_dots_type(group);
             let mut combined = group[0].clone();
-            (combined.ty, combined.item.spread) = (self.check(Rule::Base(c), &[dots], site), false);
+            (combined.ty, combined.item.spread, combined.item.name) =
+                (self.check(Rule::Base(c), &[dots], site), false, None);
             groups.push(combined);
         }
         self.combined_type(c, &groups, site)

@@ -75,11 +75,11 @@ impl<'a> Lowerer<'a> {
         let what = match name {
             "" if !self.is_check() => return self.fixed.unmodelled,
             "" => "call of an unknown function".to_owned(),
-            "$" | "$<-" => "`$`, which needs lists".to_owned(),
             "@" | "@<-" => "`@`, which needs S4 objects".to_owned(),
             "~" => "formulas".to_owned(),
-            "list" => "general lists; `list(...)` can only be given as `dimnames`".to_owned(),
-            "Vectorize" => "this form of `Vectorize`".to_owned(),
+            "Vectorize" | "with" | "subset" | "transform" | "replicate" | "match.arg" => {
+                format!("this form of `{name}`")
+            }
             _ if self.is_check() => format!("call of `{name}`"),
             _ if r_names::is_syntax(name) || name == ":=" || matches!(Self::builtin_callee(name), Callee::Form(_)) => {
                 format!("`{name}` as a function")

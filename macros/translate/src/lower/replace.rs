@@ -28,6 +28,12 @@ impl<'a> Lowerer<'a> {
         place: Place,
     ) -> Value {
         let name = walk::name(target);
+        // In `d$z <- diff(d$x)`, the new column is measured against the rows of `d`.
+        if let Some(("$", [Argument { value: Some(holder), .. }, _])) = walk::call(target)
+            && let Some(variable) = walk::name(holder).filter(|variable| !outer && walk::mentions(value, variable))
+        {
+            self.name_variable(variable, "AsOperand", holder.place);
+        }
         let value = match (&value.kind, walk::call(target)) {
             (ExprKind::Function { .. }, _) => Value::Function(self.function(value, name)),
             (_, Some(("dimnames", _))) => Value::Var(self.dimnames(value)),

@@ -37,6 +37,9 @@ fn data_uses<'a>(scopes: &Scopes<'_>, scope: ScopeId, expr: &'a Expr) -> Vec<&'a
             return vec![condition];
         }
         (ExprKind::For { sequence, .. }, _) => return vec![sequence],
+        (ExprKind::Assign { target, value, .. }, _) if matches!(walk::call(target), Some(("dimnames", _))) => {
+            return sets_of_names(value);
+        }
         (ExprKind::Assign { target, value, .. }, _) if walk::name(target).is_none() => return vec![value],
         (_, Some(call)) => call,
         _ => return Vec::new(),
@@ -50,10 +53,17 @@ fn data_uses<'a>(scopes: &Scopes<'_>, scope: ScopeId, expr: &'a Expr) -> Vec<&'a
             let is_data =
                 |formal: usize| !(function.formals[formal].function || function.applies() && formals[formal] == "...");
             let data = arguments.iter().zip(matched).filter(|&(_, formal)| is_data(formal));
-            data.filter_map(|(argument, _)| argument.value.as_ref()).collect()
+            let parts =
+                |value, formal: usize| if formals[formal] == "dimnames" { sets_of_names(value) } else { vec![value] };
+            data.filter_map(|(argument, formal)| Some(parts(argument.value.as_ref()?, formal))).flatten().collect()
         }
-        (Resolved::Free, "&&" | "||" | "list") => walk::values(arguments).collect(),
+        (Resolved::Free, "&&" | "||") => walk::values(arguments).collect(),
         (Resolved::Free, "switch") => walk::values(arguments).take(1).collect(),
         _ => Vec::new(),
     }
+}
+
+/// A list may hold functions, but one of `dimnames` holds only data.
+fn sets_of_names(value: &Expr) -> Vec<&Expr> {
+    if let Some(("list", sets)) = walk::call(value) { walk::values(sets).collect() } else { vec![value] }
 }

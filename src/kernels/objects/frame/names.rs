@@ -91,6 +91,9 @@ pub fn dimnames(x: View<'_>) -> Result<Dynamic> {
 /// `dimnames(x) <- value`.
 pub fn set_dimnames(x: View<'_>, value: View<'_>) -> Result<Dynamic> {
     match (x.rows(), value.list()) {
+        (Some(_), None) if matches!(value.cells, Cells::List(_)) => {
+            set_dimnames(x, crate::kernels::objects::list::list(value)?.view())
+        }
         (None, _) => Ok(names::set_dimnames(x, value)?.with_class(x.class().clone())),
         (Some(rows), Some([first, second])) if [first.view().len(), second.view().len()] == [rows.count(), x.len()] => {
             set_names(set_rownames(x, first.view())?.view(), second.view())

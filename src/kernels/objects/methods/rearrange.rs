@@ -75,7 +75,7 @@ pub fn distinct(call: Call<'_>) -> Result<Dynamic> {
     let repeats = match (x.class(), x.list()) {
         (Class::Factor(_), _) if is_unique => return Ok(factor::like(call.on(stripped(x).view())?, x)),
         (Class::Factor(_), _) => return call.on(stripped(x).view()),
-        (Class::Table, _) => return call.on(View::plain(x.cells)),
+        (Class::Table, _) => return Err(call.refusal(x)),
         (Class::Frame(_), _) => repeated_rows(&Frame::of(x)).ok_or_else(|| call.refusal(x))?,
         (_, Some(items)) if x.dim.is_empty() => repeated_items(items)?,
         _ => return default(call),
