@@ -32,5 +32,7 @@ programs! {
     markov { rshape::include_r!("examples/programs/markov.R") } "../examples/programs/markov.out"
     kmeans { rshape::include_r!("examples/programs/kmeans.R") } "../examples/programs/kmeans.out"
     network { rshape::include_r!("examples/programs/network.R") } "../examples/programs/network.out"
+    harvest { rshape::include_r!("examples/programs/harvest.R") } "../examples/programs/harvest.out"
     draws { rshape::include_r!("tests/programs/draws.R") } "programs/draws.out"
+    tables { rshape::include_r!("tests/programs/tables.R") } "programs/tables.out"
 }

@@ -24,6 +24,9 @@ print(sample(diag(2)))
 print(sample(0))
 print(sample(3.7))
 print(sample(NULL))
+print(sample(factor("b", levels = c("a", "b")), 2, TRUE))
+print(sample(list(a = 1, b = "x"), 1))
+print(sample(data.frame(a = 1:2, b = 3:4, c = 5:6), 2))
 
 # Ties among the probabilities, and both sides of the switch to Walker's method.
 for (n in c(1, 2, 7, 40, 200, 201, 230, 700)) {

@@ -5,6 +5,7 @@ use crate::rules::prelude::*;
 type_fn! {
     /// `sample`. It has two meanings: `sample(c(7, 9))` shuffles two numbers, but `sample(9)` shuffles `1:9`.
     fn Sampled(x, size, replace, prob) {
+        if IsObject(x) { return SampledObject(x, SampledPositions(ElementCount(x), size, replace, prob)); }
         let may_be_count = ModeOf(x) is Integer | Double | AnyMode | Foreign && MayBe(LengthOf(x), 1);
         let is_number = ModeOf(x) is Integer | Double && LengthOf(x) is 1;
         if is_number && IsAtLeast(x, 1) { return SampledPositions(Asked(x), size, replace, prob); }
@@ -16,6 +17,18 @@ type_fn! {
         let either = SampledPositions(Unknown, size, replace, prob)?;
         let shape = CellsShape(ShapeOf(x), LengthOf(either), Missing);
         Plain(if ModeOf(x) is Double { AnyMode } else { ModeOf(x) }, if shape is Len { shape } else { AnyShape })
+    }
+
+    /// A sample of a factor's elements, a list's items or a data frame's columns.
+    fn SampledObject(x, positions) {
+        match x.labels {
+            Classed => Unmodelled,
+            _ if !(positions is Ty) => positions,
+            _ if IsFrame(x) => AnyFrame(x.labels.height),
+            // Any item may come to stand anywhere.
+            Fields => ListOf(Unmodelled, LengthOf(positions)),
+            _ => WithLength(x, LengthOf(positions)),
+        }
     }
 
     /// `sample.int`.
@@ -37,9 +50,9 @@ type_fn! {
         let is_weighted = !(prob is Missing) && !MayBeNull(prob);
         match population {
             0 if IsPositive(count) => fail EmptyPopulation(),
-            _ if is_distinct && IsPositive(Shortened(count, most)) => fail LargeSample(count, most),
+            _ if is_distinct && SurelyBelow(most, count) => fail LargeSample(count, most),
             _ if is_weighted && Differ(LengthOf(prob), population) => fail WrongProbabilities(LengthOf(prob), population),
-            _ => Ty(Integer, Len(count), Between(1, if most is Number && most > 0 { most } else { Unknown })),
+            _ => Ty(Integer, Len(count), Between(1, if IsPositive(most) { most } else { Unknown })),
         }
     }
 }
