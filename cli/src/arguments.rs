@@ -51,6 +51,9 @@ pub struct CheckOptions {
     /// List what was not checked
     #[arg(short, long)]
     pub verbose: bool,
+    /// Neither use nor keep the results of earlier checks
+    #[arg(long)]
+    pub no_cache: bool,
     #[command(flatten)]
     pub common: CommonOptions,
 }
@@ -74,6 +77,9 @@ pub struct CommonOptions {
     /// The encoding of files with no byte-order mark [default: UTF-8, else Latin-1]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
+    /// Do not look into the files that read.csv and its kin name
+    #[arg(long)]
+    pub no_data_files: bool,
     /// How long rustc may take over one script
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub time_limit: Duration,

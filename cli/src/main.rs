@@ -1,8 +1,8 @@
 //! The `rshape` command: translates R as the macros do, and lets rustc judge it.
 //!
-//! From the ground up: `toolchain` drives rustc and Cargo, `input` reads scripts, `project` reads `rshape.toml`,
-//! `analysis` turns rustc's answers into diagnostics, `report` prints them, and `commands` has a file for each
-//! subcommand. `learn` is the course.
+//! From the ground up: `toolchain` drives rustc and Cargo, `input` reads scripts, `project` knows their settings and
+//! packages, `unit` joins a script with the code that it reaches, `analysis` turns rustc's answers into diagnostics,
+//! `report` prints them, and `commands` has a file for each subcommand. `learn` is the course.
 
 mod analysis;
 mod arguments;
@@ -15,6 +15,7 @@ mod progress;
 mod project;
 mod report;
 mod toolchain;
+mod unit;
 
 use arguments::{Arguments, Command};
 use clap::Parser;

@@ -18,6 +18,18 @@ pub struct Unchecked {
     pub is_open: bool,
 }
 
+/// An operation that has a rule.
+pub struct Operation {
+    /// The call or operator.
+    pub place: Place,
+    /// Its name in R.
+    pub name: String,
+    /// Whether any call that was checked reached it.
+    pub is_reached: bool,
+    /// Why it was left open, unless its rule was decided whenever it was reached.
+    pub open: Option<String>,
+}
+
 /// The verdict on a function with a signature.
 pub struct Verdict {
     /// The function.
@@ -39,8 +51,8 @@ pub struct Coverage<'a> {
 }
 
 impl Coverage<'_> {
-    /// How many operations had their rule decided whenever they were reached, and the others.
-    pub fn operations(&self) -> (usize, Vec<Unchecked>) {
+    /// What became of each operation.
+    pub fn operations(&self) -> Vec<Operation> {
         let mut rulings: Vec<Option<Ruling>> = vec![None; self.sites.len()];
         for (&(signed, site), &ruling) in &self.findings.rulings {
             // A proof by cases decides what the general one left open.
@@ -49,15 +61,16 @@ impl Coverage<'_> {
         }
         let faulty: HashSet<usize> =
             self.findings.faults.iter().filter(|(_, found)| found.kind == Kind::Fault).map(|(site, _)| *site).collect();
-        let (mut checked, mut open) = (0, Vec::new());
-        for (index, (site, ruling)) in self.sites.iter().zip(rulings).enumerate() {
-            match site.role {
-                Role::Operation if ruling == Some(Ruling::Decided) || faulty.contains(&index) => checked += 1,
-                Role::Operation | Role::Unjudged => open.push(self.open(site, ruling)),
-                _ => {}
-            }
-        }
-        (checked, open)
+        let operation = |(index, (site, ruling)): (usize, (&Site, Option<Ruling>))| {
+            let open = match site.role {
+                Role::Operation if ruling == Some(Ruling::Decided) || faulty.contains(&index) => None,
+                Role::Operation | Role::Unjudged => Some(self.open(site, ruling).what),
+                _ => return None,
+            };
+            let is_reached = ruling.is_some() || open.is_none();
+            Some(Operation { place: site.caret, name: site.operation.clone(), is_reached, open })
+        };
+        self.sites.iter().zip(rulings).enumerate().filter_map(operation).collect()
     }
 
     /// The verdict on the function with the signature at `index`.

@@ -1,6 +1,8 @@
 //! The usual cure for a fault. Hints read only the fault's words and the R text: they decide nothing.
 
 use super::diagnostic::Diagnostic;
+use super::term::Term;
+use super::types::text;
 use crate::input::Script;
 use rshape_translate::Site;
 use rshape_translate::syntax::{self, Expr, ExprKind};
@@ -13,6 +15,20 @@ pub fn hint(fault: &Diagnostic, site: &Site, script: &Script) -> Option<String> 
     let is_about_lengths = ["uneven", "mixed", "out-of", "null"].iter().any(|start| entry.starts_with(start));
     let range = is_about_lengths.then(|| shifted_range_in(script.at(site.place))).flatten();
     range.or_else(|| usual(entry, fault, &site.operation).map(str::to_owned))
+}
+
+/// For a fault that carries a wrong name and the right ones: the nearest of those, or else all of them.
+pub fn nearest_name(fault: &Term) -> Option<String> {
+    let [wrong, among] = &fault.arguments[..] else { return None };
+    let wrong = text(wrong)?.to_lowercase();
+    let names: Vec<String> =
+        among.arguments.first().filter(|_| among.name == "Among")?.items().filter_map(text).collect();
+    let likeness = |name: &&String| strsim::normalized_damerau_levenshtein(&name.to_lowercase(), &wrong);
+    let nearest = names.iter().rev().max_by(|one, other| likeness(one).total_cmp(&likeness(other)))?;
+    Some(match likeness(&nearest) >= 0.5 || nearest.to_lowercase().starts_with(&wrong) {
+        true => format!("did you mean `{nearest}`?"),
+        false => format!("the names are `{}`", names.join("`, `")),
+    })
 }
 
 fn usual(entry: &str, fault: &Diagnostic, operation: &str) -> Option<&'static str> {
@@ -51,6 +67,20 @@ fn usual(entry: &str, fault: &Diagnostic, operation: &str) -> Option<&'static st
         }
         ("condition-length", "if" | "while", _) => {
             "reduce it to one value with `any()` or `all()`, or use `ifelse()` for each element"
+        }
+        ("mode-mismatch", "%*%" | "crossprod" | "tcrossprod", _) if detail.contains("list") => {
+            "a data frame is not a matrix; `as.matrix()` makes it one"
+        }
+        ("mode-mismatch", ..)
+            if detail.contains("mode list") || detail.contains("modes list") || detail.contains("and list") =>
+        {
+            "`[` of a list or a data frame keeps it one; `[[` takes one item, and `unlist()` joins all"
+        }
+        ("not-meaningful", ..) if fault.message.contains("meaningful") => {
+            "if its levels are numbers, `as.numeric(as.character(f))` gives them"
+        }
+        ("not-a-list", "$", _) => {
+            "take an element of a vector with `x[[\"name\"]]`, or a column of a matrix with `x[, \"name\"]`"
         }
         ("mode-mismatch", ..) if detail.contains("closure") => "this is a function; call it to get a value",
         ("mode-mismatch", ..) if detail.contains("character") => "convert text to numbers with `as.numeric()`",

@@ -3,6 +3,8 @@
 mod coverage;
 mod diagnostic;
 mod hints;
+mod ledger;
+mod queue;
 mod repeats;
 mod rust_text;
 mod sizes;
@@ -10,40 +12,41 @@ mod term;
 mod types;
 mod verdict;
 
-use crate::input::Script;
+use crate::input::{Part, Script};
 use crate::outcome::{Failure, Status};
-use crate::toolchain::{Compiled, Library, Product};
-use cargo_metadata::diagnostic::Diagnostic as RustcError;
-use coverage::Coverage;
+use crate::toolchain::{Answer, Library, Product};
+use crate::unit::{DataUses, Unit};
+use coverage::{Coverage, Operation};
 pub use coverage::{Unchecked, Verdict};
 pub use diagnostic::{Diagnostic, Kind};
 pub use hints::hint;
+pub use ledger::{Ledger, Report};
 use proc_macro2::TokenStream;
-use rshape_translate::{Signed, Site, SizeName, Statement, Target, Unmodelled, translate};
+pub use queue::Queue;
+use rshape_translate::{Signed, Site, SizeName, Statement, Target, Translation, Unmodelled, translate};
 use sizes::Names;
+use std::sync::Arc;
 use std::time::Duration;
 use term::Term;
 pub use verdict::Proof;
 use verdict::{Findings, Reader};
 
-/// What is known of one script.
+/// What is known of one script. Its places are in that script, which may be put together from several files.
 pub struct Analysis {
     /// The script.
-    pub script: Script,
+    pub script: Arc<Script>,
     /// What is wrong with it, in the order of the text.
     pub diagnostics: Vec<Diagnostic>,
-    /// How many faults `# rshape: ignore` silenced.
-    pub ignored: usize,
-    /// How many operations had their rule decided.
-    pub checked: usize,
-    /// What it did not check, in the order of the text.
-    pub unchecked: Vec<Unchecked>,
     /// Each statement, with its types in R's terms: one for each different call of its function.
     pub statements: Vec<(Statement, Vec<String>)>,
-    /// The verdict on each function that has a signature.
-    pub verdicts: Vec<Verdict>,
     /// The operations.
     pub sites: Vec<Site>,
+    /// The faults that `# rshape: ignore` silenced.
+    ignored: Vec<Diagnostic>,
+    data: DataUses,
+    operations: Vec<Operation>,
+    unmodelled: Vec<Unmodelled>,
+    verdicts: Vec<Verdict>,
     signed: Vec<Signed>,
     size_names: Vec<SizeName>,
     findings: Findings,
@@ -51,90 +54,71 @@ pub struct Analysis {
 
 impl Analysis {
     /// The analysis of a script of which nothing is checked, for this reason.
-    pub fn refused(script: Script, reason: Diagnostic) -> Self {
-        let (unchecked, statements, verdicts, sites, signed, size_names, findings) = Default::default();
-        let diagnostics = vec![reason];
-        Self {
-            script,
-            diagnostics,
-            ignored: 0,
-            checked: 0,
-            unchecked,
-            statements,
-            verdicts,
-            sites,
-            signed,
-            size_names,
-            findings,
+    pub fn refused(script: Arc<Script>, reason: Diagnostic) -> Self {
+        Self { diagnostics: vec![reason], ..Self::new(script, Translation::default()).0 }
+    }
+
+    /// What the translator finds in a script by itself, and the Rust, unless that finding is already the end of it.
+    pub fn translate(script: Arc<Script>, target: Target) -> (Self, Option<TokenStream>) {
+        match script.parse() {
+            Ok(program) => Self::new(script.clone(), translate(&program, &script.code, target, &*script)),
+            Err(problem) => (Self::refused(script, problem.into()), None),
         }
     }
 
-    /// What the translator finds, and the Rust, unless that finding is already the end of it.
-    pub fn translate(script: Script, target: Target) -> (Self, Option<TokenStream>) {
-        let translation = match script.parse() {
-            Ok(program) => translate(&program, &script.code, target, &script),
-            Err(problem) => return (Self::refused(script, problem.into()), None),
-        };
-        let tokens = Some(translation.tokens).filter(|tokens| !tokens.is_empty());
-        let unmodelled = |Unmodelled { place, what }| Unchecked {
-            // What stands inside a chunk such as `error = TRUE` is passed over for that reason.
-            what: script.cause(place).map_or(what, |option| format!("code under {option}")),
-            place,
-            is_open: false,
-        };
+    /// The same for a script with the code that it reaches, which may use any R.
+    pub fn translate_unit(unit: &Unit, reveal: bool) -> (Self, Option<TokenStream>) {
+        let translation = translate(&unit.program, &unit.script.code, Target::Check { reveal }, unit);
+        let (analysis, tokens) = Self::new(unit.script.clone(), translation);
+        (Self { data: unit.data.clone(), ..analysis }, tokens)
+    }
+
+    fn new(script: Arc<Script>, translation: Translation) -> (Self, Option<TokenStream>) {
         let analysis = Self {
             diagnostics: translation.problems.into_iter().map(Diagnostic::from).collect(),
-            ignored: 0,
-            checked: 0,
-            unchecked: translation.unmodelled.into_iter().map(unmodelled).collect(),
             statements: translation.statements.into_iter().map(|statement| (statement, Vec::new())).collect(),
-            verdicts: Vec::new(),
             sites: translation.sites,
+            ignored: Vec::new(),
+            data: DataUses::default(),
+            operations: Vec::new(),
+            unmodelled: translation.unmodelled,
+            verdicts: Vec::new(),
             signed: translation.signed,
             size_names: translation.size_names,
             findings: Findings::default(),
             script,
         };
-        (analysis, tokens)
+        (analysis, Some(translation.tokens).filter(|tokens| !tokens.is_empty()))
     }
 
-    /// Checks a script that may use any R.
-    pub fn check(script: Script, reveal: bool, limit: Duration) -> Result<Self, Failure> {
-        let (mut analysis, tokens) = Self::translate(script, Target::Check { reveal });
-        if let Some(tokens) = tokens {
-            analysis.compile(tokens, Product::Errors, limit)?;
-        }
-        analysis.cover();
-        analysis.excuse();
-        Ok(analysis)
-    }
-
-    /// Hands the script's Rust to rustc, and takes up what it says. Fails only if no script could be compiled.
-    pub fn compile(&mut self, tokens: TokenStream, product: Product, limit: Duration) -> Result<(), Failure> {
+    /// Compiles the script's Rust to the executable `program`. Fails only if no script could be compiled.
+    pub fn compile(&mut self, tokens: TokenStream, program: &std::path::Path, limit: Duration) -> Result<(), Failure> {
         let library = Library::get()?;
         let source =
             tempfile::Builder::new().suffix(".rs").tempfile().map_err(Failure::cannot("make a temporary file"))?;
         std::fs::write(&source, rust_text::rust_text(tokens)).map_err(Failure::cannot("write a temporary file"))?;
-        let refusal = match library.compile(source.path(), product, limit) {
-            Ok(Compiled::Finished(errors)) => {
-                let unread: Vec<&RustcError> =
-                    errors.iter().filter(|error| self.read(&error.message).is_none()).collect();
+        self.hear(library.compile(source.path(), Product::Program(program), limit).into(), limit);
+        self.diagnostics = repeats::fold(std::mem::take(&mut self.diagnostics), &self.sites, &self.script);
+        Ok(())
+    }
+
+    /// Takes up what rustc said.
+    fn hear(&mut self, answer: Answer, limit: Duration) {
+        let refusal = match answer {
+            Answer::Errors(errors) => {
+                let unread: Vec<&String> = errors.iter().filter(|error| self.read(error).is_none()).collect();
                 unread.first().map(|error| self.unexpected(error))
             }
-            Ok(Compiled::TimedOut) => {
+            Answer::TimedOut => {
                 let cause = format!("rustc took longer than the limit of {} s", limit.as_secs_f64());
                 Some(self.past_limit(&cause, "raise it with --time-limit, or split the script"))
             }
-            Err(failure) => {
+            Answer::Failed(failure) => {
                 Some(Failure::new(format!("cannot check {}: {}", self.script.name, failure.message)).into())
             }
         };
         self.diagnostics.extend(self.findings.faults.iter().map(|(_, fault)| fault.clone()).chain(refusal));
         self.diagnostics.sort_by_key(|found| (found.caret, found.calls.last().map(|call| call.place)));
-        if let Product::Program(_) = product {
-            self.diagnostics = repeats::fold(std::mem::take(&mut self.diagnostics), &self.sites, &self.script);
-        }
-        Ok(())
     }
 
     /// The exit status that the diagnostics call for.
@@ -165,9 +149,7 @@ impl Analysis {
             return;
         }
         let coverage = Coverage { script: &self.script, sites: &self.sites, findings: &self.findings };
-        let (checked, open) = coverage.operations();
-        self.checked = checked;
-        self.unchecked.extend(open);
+        self.operations = coverage.operations();
         self.verdicts =
             self.signed.iter().cloned().enumerate().map(|(index, signed)| coverage.verdict(index, signed)).collect();
         for (number, ty) in &self.findings.types {
@@ -176,13 +158,13 @@ impl Analysis {
         }
     }
 
-    fn unexpected(&self, error: &RustcError) -> Diagnostic {
+    fn unexpected(&self, error: &str) -> Diagnostic {
         let name = &self.script.name;
-        if error.message.starts_with("overflow") || error.message.contains("recursion limit") {
+        if error.starts_with("overflow") || error.contains("recursion limit") {
             return self.past_limit("its types nest deeper than rustc allows", "split its longest function");
         }
-        let said: String = error.message.chars().take(200).collect();
-        let (message, hint) = match error.message.contains("link") && error.spans.is_empty() {
+        let said: String = error.chars().take(200).collect();
+        let (message, hint) = match error.starts_with("link") || error.contains("linker") {
             true => (format!("cannot link {name}: {said}"), "install a C compiler, which rustc uses as its linker"),
             false => (format!("cannot check {name}: rustc says: {said}"), "this is a bug in rshape, not in the script"),
         };
@@ -194,23 +176,30 @@ impl Analysis {
         Diagnostic { entry: Some("limit".into()), hint: Some(hint.into()), ..diagnostic }
     }
 
-    /// Takes out what is no fault of a script that is only checked: unsupported R, repeats, and silenced lines.
+    /// Takes out what is no fault of a script that is only checked: unsupported R, repeats, silenced lines, and what
+    /// is wrong with borrowed code whoever calls it.
     fn excuse(&mut self) {
-        let (silenced, mut kept) = (self.script.ignored_lines(), Vec::new());
-        let mut ignored = Vec::new();
-        for found in std::mem::take(&mut self.diagnostics) {
-            let mut places = found.caret.into_iter().chain(found.calls.iter().map(|call| call.place));
+        if self.diagnostics.is_empty() {
+            return;
+        }
+        let script = &self.script;
+        let (is_silenced, mut kept, mut ignored) = (script.silencer(), Vec::new(), Vec::new());
+        for mut found in std::mem::take(&mut self.diagnostics) {
+            // A call that stands in no file only gives a test its own variables.
+            found.calls.retain(|call| script.origin(call.place).is_some());
+            let places: Vec<_> = found.caret.into_iter().chain(found.calls.iter().map(|call| call.place)).collect();
+            let operation = self.sites.iter().filter(|site| Some(site.caret) == found.caret).map(|site| site.place);
+            found.notes.extend(self.data.note(&operation.chain(places.iter().copied()).collect::<Vec<_>>()));
+            let is_ours = |&place| matches!(script.part(place), Some(Part::Own | Part::Sourced));
             match (found.kind, found.caret) {
                 // Its operation is counted as open already.
                 (Kind::Unsupported, Some(_)) => {}
-                (Kind::Fault, _) if places.any(|place| silenced.contains(&self.script.line(place))) => {
-                    ignored.push(found)
-                }
+                (Kind::Fault, Some(caret)) if script.origin(caret).is_none() || !places.iter().any(is_ours) => {}
+                (Kind::Fault, _) if places.iter().copied().any(&is_silenced) => ignored.push(found),
                 _ => kept.push(found),
             }
         }
-        self.ignored = repeats::fold(ignored, &self.sites, &self.script).len();
-        self.diagnostics = repeats::fold(kept, &self.sites, &self.script);
-        self.unchecked.sort_by_key(|passed| passed.place);
+        self.ignored = repeats::fold(ignored, &self.sites, script);
+        self.diagnostics = repeats::fold(kept, &self.sites, script);
     }
 }

@@ -1,10 +1,10 @@
 //! A verdict, as rustc prints it, to what it says: faults in the catalogue's words, and what became of each rule.
 
 use super::diagnostic::{Call, Diagnostic, Kind};
-use super::hints::hint;
+use super::hints::{hint, nearest_name};
 use super::sizes::Names;
 use super::term::Term;
-use super::types::describe;
+use super::types::{describe, text};
 use crate::input::Script;
 use rshape::__private::catalogue;
 use rshape_translate::{Role, Signed, Site, SizeName};
@@ -177,6 +177,7 @@ impl<'a> Reader<'a> {
         let value = |(index, spelled): (usize, &Term)| {
             let size = exact.get(index).and_then(|exact| self.names(context).size(exact));
             size.or_else(|| spelled.number().map(|number| number.to_string()))
+                .or_else(|| text(spelled))
                 .unwrap_or_else(|| spelled.name.to_owned())
         };
         let values: Vec<String> = verdict.arguments.iter().enumerate().map(value).collect();
@@ -204,6 +205,7 @@ impl<'a> Reader<'a> {
             &self.sites[site],
             self.script,
         );
+        fault.hint = nearest_name(verdict).or(fault.hint);
         if let (Some(index), Some(sizes)) = (context.signed, &context.sizes) {
             let pairs: Vec<String> =
                 self.signed[index].sizes.iter().zip(sizes).map(|(name, size)| format!("{name} = {size}")).collect();

@@ -1,45 +1,48 @@
 //! `rshape check`.
 
-use crate::analysis::Analysis;
-use crate::arguments::{CheckOptions, CommonOptions, Format};
+use crate::analysis::{Analysis, Ledger, Queue};
+use crate::arguments::{CheckOptions, Format};
 use crate::input::{Input, Script};
 use crate::outcome::{Failure, Status};
-use crate::project::{self, Projects, SETTINGS};
+use crate::project::{self, Files, Projects, SETTINGS};
 use crate::report::{Summary, github, json, one_line, print, text};
+use crate::unit::Subject;
 use crate::{deep_thread, progress};
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc;
+use std::sync::{Mutex, PoisonError};
 use std::thread;
 
 /// Checks every script, and prints the findings.
-pub fn check(&CheckOptions { ref paths, format, verbose, ref common }: &CheckOptions) -> Result<Status, Failure> {
+pub fn check(options: &CheckOptions) -> Result<Status, Failure> {
+    let &CheckOptions { ref paths, format, verbose, ref common, .. } = options;
     let inputs = gather(paths, &common.code)?;
     if inputs.is_empty() && format != Format::Json {
         return print(&format!("nothing to check: {SETTINGS} leaves out every script\n")).map(|()| Status::Clean);
     }
     let (mut summary, mut document) = (Summary::default(), json::Document::default());
     let (mut failures, mut refused) = (String::new(), Vec::new());
-    analyse_all(&inputs, common, |analysis| {
-        summary.add(analysis);
-        let (found, passed) = match format {
-            Format::Text => (text::diagnostics(analysis), text::unchecked(analysis)),
-            Format::Github => (github::diagnostics(analysis), github::unchecked(analysis)),
+    for report in analyse_all(&inputs, options)?.reports() {
+        summary.add(&report);
+        let said = match format {
+            Format::Text if verbose => text::findings(&report) + &text::unchecked(&report),
+            Format::Text => text::findings(&report),
+            Format::Github if verbose => github::findings(&report) + &github::unchecked(&report),
+            Format::Github => github::findings(&report),
             Format::Json => {
-                document.add(analysis);
-                return Ok(());
+                document.add(&report);
+                continue;
             }
         };
-        let said = if verbose { found + &passed } else { found };
         // Among many files, a failure to check one would read as one more fault.
-        if format == Format::Text && inputs.len() > 1 && analysis.status() == Status::Refused {
+        if format == Format::Text && inputs.len() > 1 && report.status() == Status::Refused {
             failures += &said;
-            refused.push(one_line(&analysis.script.name));
-            return Ok(());
+            refused.push(one_line(&report.file.name));
+        } else {
+            print(&said)?;
         }
-        print(&said)
-    })?;
+    }
     if !refused.is_empty() {
         print(&format!("Could not be checked: {}\n\n{failures}", refused.join(", ")))?;
     }
@@ -65,43 +68,37 @@ fn gather(paths: &[PathBuf], code: &[String]) -> Result<Vec<Input>, Failure> {
     Ok(inputs)
 }
 
-/// Analyses the inputs on every core, and hands each to `report` in their order as soon as it is ready.
-fn analyse_all(
-    inputs: &[Input],
-    options: &CommonOptions,
-    mut report: impl FnMut(&Analysis) -> Result<(), Failure>,
-) -> Result<(), Failure> {
+/// Analyses the inputs on every core.
+fn analyse_all(inputs: &[Input], options: &CheckOptions) -> Result<Ledger, Failure> {
     let start = if inputs.len() > 1 { progress::start_logged } else { progress::start };
-    let (bar, next) = (start("checking", inputs.len()), &AtomicUsize::new(0));
-    thread::scope(|scope| {
-        let (sender, receiver) = mpsc::channel();
-        for _ in 0..thread::available_parallelism().map_or(1, usize::from).min(inputs.len()) {
-            let sender = sender.clone();
-            let claims = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-            let work = move || {
-                let mut own = claims.take_while(|&index| index < inputs.len());
-                own.all(|index| sender.send((index, analyse(&inputs[index], options))).is_ok())
-            };
-            deep_thread().spawn_scoped(scope, work).map_err(Failure::cannot("start a thread"))?;
-        }
-        drop(sender);
-        let (mut ready, mut due) = (HashMap::new(), 0);
-        for (index, analysis) in receiver {
-            bar.inc(1);
-            ready.insert(index, analysis?);
-            while let Some(analysis) = ready.remove(&due) {
-                report(&analysis)?;
-                due += 1;
+    let (bar, next) = (start("checking", inputs.len()), AtomicUsize::new(0));
+    let (files, ledger) = (Files::new(&options.common, inputs), Mutex::new(Ledger::default()));
+    let enter = || ledger.lock().unwrap_or_else(PoisonError::into_inner);
+    let work = || {
+        let finished = |subject: &Subject, analysis| enter().add(subject, analysis);
+        let mut queue = Queue::new(options.common.time_limit, !options.no_cache, finished);
+        let claims = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        for (rank, input) in claims.map_while(|rank| Some((rank, inputs.get(rank)?))) {
+            match files.input(input) {
+                Ok(file) => Subject::all(rank, input, &file, &files).into_iter().try_for_each(|one| queue.push(one))?,
+                // A file that cannot be read is a finding like any other, so that the rest are still checked.
+                Err(failure) => {
+                    let empty = Script::new(input.name(), String::new()).into();
+                    let subject = Subject { rank, ..Subject::of_script(input, empty, &files) };
+                    enter().add(&subject, Analysis::refused(subject.file.clone(), failure.into()));
+                }
             }
+            bar.inc(1);
         }
-        Ok(())
-    })
-}
-
-/// A file that cannot be read is a finding like any other, so that the rest are still checked.
-fn analyse(input: &Input, options: &CommonOptions) -> Result<Analysis, Failure> {
-    match input.read(options.encoding) {
-        Ok(script) => Analysis::check(script, false, options.time_limit),
-        Err(failure) => Ok(Analysis::refused(Script::new(input.name(), String::new()), failure.into())),
-    }
+        queue.flush()
+    };
+    thread::scope(|scope| {
+        let cores = thread::available_parallelism().map_or(1, usize::from).min(inputs.len());
+        let workers: Vec<_> = (0..cores).map(|_| deep_thread().spawn_scoped(scope, work)).collect();
+        workers.into_iter().try_for_each(|worker| {
+            let ended = worker.map_err(Failure::cannot("start a thread"))?.join();
+            ended.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        })
+    })?;
+    Ok(std::mem::take(&mut enter()))
 }

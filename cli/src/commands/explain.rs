@@ -1,10 +1,13 @@
 //! `rshape explain`.
 
-use crate::analysis::Analysis;
+use crate::analysis::Queue;
 use crate::arguments::ScriptOptions;
+use crate::input::Part;
 use crate::outcome::{Failure, Status};
 use crate::progress;
+use crate::project::Files;
 use crate::report::{one_line, print, remark, text};
+use crate::unit::Subject;
 
 /// How many characters of a statement are shown.
 const WIDTH: usize = 60;
@@ -14,15 +17,17 @@ const MOST_TYPES: usize = 3;
 
 /// Prints each statement with the type that rustc found for it, and then any faults.
 pub fn explain(options: &ScriptOptions) -> Result<Status, Failure> {
-    let script = super::read(options)?;
+    let (input, files) = (super::input(options), Files::new(&options.common, &[]));
+    let subject = Subject::of_script(&input, files.input(&input)?, &files);
+    subject.surroundings.descriptions()?;
     let analysis = {
         let _bar = progress::start("checking", 1);
-        Analysis::check(script, true, options.common.time_limit)?
+        Queue::explain(subject, options.common.time_limit)?
     };
     let mut rows: Vec<_> = analysis
         .statements
         .iter()
-        .filter(|(_, types)| !types.is_empty())
+        .filter(|(statement, types)| !types.is_empty() && analysis.script.part(statement.place) == Some(Part::Own))
         .map(|(statement, types)| (statement, either(types)))
         .collect();
     rows.sort_by_key(|(statement, _)| statement.place.start);

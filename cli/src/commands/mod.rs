@@ -6,10 +6,9 @@ mod explain;
 mod run;
 
 use crate::arguments::ScriptOptions;
-use crate::input::{Input, Script};
-use crate::outcome::Failure;
+use crate::input::Input;
 pub use {check::check, expand::expand, explain::explain, run::run};
 
-fn read(ScriptOptions { file, common }: &ScriptOptions) -> Result<Script, Failure> {
-    file.as_deref().map_or_else(|| Input::Code(common.code.join("\n")), Input::of_path).read(common.encoding)
+fn input(ScriptOptions { file, common }: &ScriptOptions) -> Input {
+    file.as_deref().map_or_else(|| Input::Code(common.code.join("\n")), Input::of_path)
 }

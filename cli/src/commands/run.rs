@@ -5,7 +5,7 @@ use crate::arguments::ScriptOptions;
 use crate::outcome::{Failure, Status};
 use crate::progress;
 use crate::report::{remark, text};
-use crate::toolchain::{Product, Running};
+use crate::toolchain::Running;
 use rshape_translate::syntax::Place;
 use rshape_translate::{Site, Target};
 use std::path::Path;
@@ -13,12 +13,13 @@ use std::process::Command;
 
 /// Compiles the script and, if it has no fault, runs it.
 pub fn run(options: &ScriptOptions) -> Result<Status, Failure> {
-    let (mut analysis, tokens) = Analysis::translate(super::read(options)?, Target::Run);
+    let (mut analysis, tokens) =
+        Analysis::translate(super::input(options).read(options.common.encoding)?.into(), Target::Run);
     if let Some(tokens) = tokens {
         let scratch = tempfile::tempdir().map_err(Failure::cannot("make a temporary folder"))?;
         let program = scratch.path().join("script").with_extension(std::env::consts::EXE_EXTENSION);
         let bar = progress::start("compiling", 1);
-        analysis.compile(tokens, Product::Program(&program), options.common.time_limit)?;
+        analysis.compile(tokens, &program, options.common.time_limit)?;
         drop(bar);
         if analysis.diagnostics.is_empty() {
             let fault = execute(&program, &scratch.path().join("fault"), &analysis)?;

@@ -2,10 +2,15 @@
 
 mod decode;
 mod document;
+pub mod examples;
+mod excerpt;
 mod script;
+pub mod tree;
+pub mod walk;
 
 use crate::outcome::Failure;
 use encoding_rs::Encoding;
+pub use excerpt::{Excerpt, Part};
 pub use script::Script;
 use std::fs::File;
 use std::io::Read;
@@ -37,7 +42,7 @@ impl Input {
         if path.as_os_str() == "-" { Self::Standard } else { Self::File(path.to_owned()) }
     }
 
-    /// The scripts anywhere in `folder`, but for the files and folders that `is_left_out` picks.
+    /// The scripts and help pages anywhere in `folder`, but for the files and folders that `is_left_out` picks.
     pub fn search(
         folder: &Path,
         mut is_left_out: impl FnMut(&Path) -> Result<bool, Failure>,
@@ -115,9 +120,18 @@ fn is_passed_over(entry: &DirEntry) -> bool {
 
 /// A link that leads nowhere counts, so that it is reported; a folder or a pipe does not.
 fn is_script(path: &Path) -> bool {
-    has_extension(path, &["r", "rmd", "qmd"]) && (path.is_file() || !path.exists())
+    has_extension(path, &["r", "rmd", "qmd"]) && (path.is_file() || !path.exists()) || is_help_page(path)
 }
 
-fn has_extension(path: &Path, wanted: &[&str]) -> bool {
+/// Whether `path` is an `.Rd` file in the `man` folder of a package.
+pub fn is_help_page(path: &Path) -> bool {
+    let is_manual = |folder: &Path| folder.ends_with("man") && folder.with_file_name("DESCRIPTION").is_file();
+    has_extension(path, &["rd"])
+        && path.is_file()
+        && path.canonicalize().is_ok_and(|real| real.parent().is_some_and(is_manual))
+}
+
+/// Whether the extension is one of those `wanted`, in any letter case.
+pub fn has_extension(path: &Path, wanted: &[&str]) -> bool {
     path.extension().is_some_and(|extension| wanted.iter().any(|one| extension.eq_ignore_ascii_case(one)))
 }

@@ -1,8 +1,10 @@
 //! One script: its text, its statements, and the lines that it asks to have ignored.
 
 use super::document::{self, Chunk, Role};
+use super::excerpt::Piece;
+use super::tree::call;
 use rshape_translate::problem::Problem;
-use rshape_translate::syntax::{self, Argument, Expr, ExprKind, Lines, Place};
+use rshape_translate::syntax::{self, Expr, Lines, Place};
 use rshape_translate::{Host, Location};
 use std::collections::HashSet;
 
@@ -18,12 +20,14 @@ pub struct Script {
     pub lines: Lines,
     /// For a document, its chunks.
     chunks: Option<Vec<Chunk>>,
+    /// For a script that is put together from others, where its parts come from.
+    pub(super) pieces: Vec<Piece>,
 }
 
 impl Script {
     /// A script that is all R.
     pub fn new(name: String, text: String) -> Self {
-        Self { name, code: text.clone(), lines: Lines::new(&text), text, chunks: None }
+        Self { name, code: text.clone(), lines: Lines::new(&text), text, chunks: None, pieces: Vec::new() }
     }
 
     /// An R Markdown or Quarto document.
@@ -44,15 +48,28 @@ impl Script {
         self.text.get(place.start..place.end).unwrap_or_default()
     }
 
-    /// The line on which `place` starts.
+    /// The line of its file on which `place` starts.
     pub fn line(&self, place: Place) -> u32 {
-        self.lines.position(place.start).0
+        let (file, place) = self.locate(place);
+        file.lines.position(place.start).0
+    }
+
+    /// Whether it is R Markdown or Quarto.
+    pub fn is_document(&self) -> bool {
+        self.chunks.is_some()
+    }
+
+    /// The header of each chunk that holds something and is never run.
+    pub fn skipped_chunks(&self) -> impl Iterator<Item = Place> {
+        let is_skipped = |chunk: &&Chunk| chunk.role == Role::Skipped && !self.at(chunk.body).trim().is_empty();
+        self.chunks.iter().flatten().filter(is_skipped).map(|chunk| self.lines.around(chunk.start))
     }
 
     /// If `place` lies in a chunk that is skipped, may fail or runs unseen code, what makes it so: for example,
     /// "the chunk option `error = TRUE` on line 12".
     pub fn cause(&self, place: Place) -> Option<String> {
-        let chunks = self.chunks.as_ref()?;
+        let (file, place) = self.locate(place);
+        let chunks = file.chunks.as_ref()?;
         let chunk = chunks[..chunks.partition_point(|chunk| chunk.start <= place.start)].last()?;
         chunk.cause.clone().filter(|_| place.start <= chunk.body.end)
     }
@@ -73,16 +90,18 @@ impl Script {
             // The translator knows what these two functions mean for the code in and after them.
             match role {
                 Role::Code => program.extend(own),
-                Role::Tolerated => program.extend(own.map(|statement| call("try", statement.place, Some(statement)))),
-                Role::Unseen => program.push(call("source", Place { start, end: start }, None)),
+                Role::Tolerated => program.extend(own.map(|statement| call("try", statement.place, vec![statement]))),
+                Role::Unseen => program.push(call("source", Place { start, end: start }, Vec::new())),
                 Role::Skipped => {}
             }
         }
         Ok(program)
     }
 
-    /// The lines silenced by `# rshape: ignore`: the comment's own, or the next if the comment stands alone.
-    pub fn ignored_lines(&self) -> HashSet<u32> {
+    /// The test of whether `# rshape: ignore` silences a place: one on the comment's own line, or on the next if the
+    /// comment stands alone.
+    pub fn silencer(&self) -> impl Fn(Place) -> bool {
+        let line = |place: Place| self.lines.position(place.start).0;
         let asks = |comment: &Place| {
             let mut parts = self.code[comment.start..comment.end].split('#');
             parts.any(|part| {
@@ -94,21 +113,17 @@ impl Script {
         let stands_alone =
             |comment: Place| self.code[self.lines.around(comment.start).start..comment.start].trim().is_empty();
         let comments = syntax::comments(&self.code).into_iter().filter(asks);
-        comments.map(|comment| self.line(comment) + u32::from(stands_alone(comment))).collect()
+        let lines: HashSet<u32> = comments.map(|comment| line(comment) + u32::from(stands_alone(comment))).collect();
+        move |place| lines.contains(&line(place))
     }
 }
 
 impl Host for Script {
     fn location(&self, place: Place) -> Location {
-        let (line, column) = self.lines.position(place.start);
-        Location { file: self.name.clone(), line, column }
+        let (file, place) = self.locate(place);
+        let (line, column) = file.lines.position(place.start);
+        Location { file: file.name.clone(), line, column }
     }
-}
-
-fn call(name: &str, place: Place, argument: Option<Expr>) -> Expr {
-    let callee = Box::new(Expr { kind: ExprKind::Name(name.to_owned()), place });
-    let arguments = argument.into_iter().map(|value| Argument { name: None, value: Some(value), place }).collect();
-    Expr { kind: ExprKind::Call { callee, arguments }, place }
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use super::course::{self, Exercise, MODULES, Refused};
 use super::rules;
 use crate::outcome::Failure;
 use crate::progress;
-use crate::toolchain::{Compiled, Library, Product};
+use crate::toolchain::{Compiled, Library, Product, Running};
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticSpan};
 use std::io::{self, Read};
 use std::path::Path;
@@ -121,12 +121,9 @@ fn is_in_check(error: &Diagnostic) -> bool {
 /// What the program prints, or nothing if it does not end in time.
 fn run(program: &Path, folder: &Path) -> io::Result<Option<String>> {
     let (reader, writer) = io::pipe()?;
-    let mut child = Command::new(program)
-        .current_dir(folder)
-        .stdin(Stdio::null())
-        .stdout(writer.try_clone()?)
-        .stderr(writer)
-        .spawn()?;
+    let mut child = Running::start(
+        Command::new(program).current_dir(folder).stdin(Stdio::null()).stdout(writer.try_clone()?).stderr(writer),
+    )?;
     let (sender, receiver) = mpsc::channel();
     thread::spawn(move || {
         let (mut kept, mut start) = (Vec::new(), reader.take(OUTPUT_LIMIT));

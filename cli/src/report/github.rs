@@ -1,34 +1,40 @@
 //! Findings as workflow commands, which GitHub Actions shows on the lines of a pull request.
 
-use crate::analysis::Analysis;
+use crate::analysis::Report;
 use crate::input::Script;
 use crate::outcome::Status;
 use rshape_translate::syntax::Place;
 
 /// An `::error` for each diagnostic.
-pub fn diagnostics(Analysis { script, diagnostics, .. }: &Analysis) -> String {
-    let commands = diagnostics.iter().map(|found| {
+pub fn findings(Report { file, diagnostics, .. }: &Report) -> String {
+    let commands = diagnostics.iter().map(|(script, found)| {
         let mut lines = vec![
             found.message.clone() + &found.detail.as_ref().map(|detail| format!(" ({detail})")).unwrap_or_default(),
         ];
-        lines.extend(
-            found
-                .calls
-                .iter()
-                .map(|call| format!("in the call of `{}` on line {}", call.function, script.line(call.place))),
-        );
+        lines.extend(found.calls.iter().map(|call| {
+            let caller = &script.locate(call.place).0.name;
+            let elsewhere = if *caller == file.name { String::new() } else { format!(" of {caller}") };
+            format!("in the call of `{}` on line {}{elsewhere}", call.function, script.line(call.place))
+        }));
+        lines.extend(found.notes.iter().map(|note| format!("note: {note}")));
         lines.extend(found.hint.iter().map(|hint| format!("help: {hint}")));
         let verdict = if found.kind.status() == Status::Refused { "could not be checked: " } else { "" };
         let title = found.entry.as_deref().unwrap_or("not checked");
-        command("error", script, found.caret, title, &format!("{verdict}{}", lines.join("\n")))
+        command(
+            "error",
+            file,
+            found.caret.map(|caret| script.locate(caret).1),
+            title,
+            &format!("{verdict}{}", lines.join("\n")),
+        )
     });
     commands.collect()
 }
 
 /// A `::notice` for each thing that was not checked.
-pub fn unchecked(Analysis { script, unchecked, .. }: &Analysis) -> String {
+pub fn unchecked(Report { file, unchecked, .. }: &Report) -> String {
     let commands = unchecked.iter().map(|passed| {
-        command("notice", script, Some(passed.place), "not checked", &format!("not checked: {}", passed.what))
+        command("notice", file, Some(passed.place), "not checked", &format!("not checked: {}", passed.what))
     });
     commands.collect()
 }

@@ -1,7 +1,7 @@
 //! Findings as one JSON object.
 
 use super::Summary;
-use crate::analysis::{Analysis, Diagnostic, Kind, Proof, Unchecked, Verdict};
+use crate::analysis::{Diagnostic, Kind, Proof, Report, Unchecked, Verdict};
 use crate::input::Script;
 use rshape_translate::syntax::Place;
 use serde_json::{Value, json};
@@ -15,11 +15,11 @@ pub struct Document {
 }
 
 impl Document {
-    /// Adds the findings for one script.
-    pub fn add(&mut self, Analysis { script, diagnostics, unchecked, verdicts, .. }: &Analysis) {
-        self.diagnostics.extend(diagnostics.iter().map(|found| diagnostic(found, script)));
-        self.unchecked.extend(unchecked.iter().map(|passed| passed_over(passed, script)));
-        self.signatures.extend(verdicts.iter().map(|verdict| signature(verdict, script)));
+    /// Adds the findings for one file.
+    pub fn add(&mut self, Report { file, diagnostics, unchecked, verdicts, .. }: &Report) {
+        self.diagnostics.extend(diagnostics.iter().map(|(script, found)| diagnostic(found, script)));
+        self.unchecked.extend(unchecked.iter().map(|passed| passed_over(passed, file)));
+        self.signatures.extend(verdicts.iter().map(|(script, verdict)| signature(verdict, script)));
     }
 
     /// The whole document.
@@ -73,6 +73,7 @@ fn signature(Verdict { signed, proof, unproved }: &Verdict, script: &Script) -> 
 }
 
 fn placed(mut object: Value, script: &Script, place: Option<Place>) -> Value {
+    let (script, place) = place.map(|place| script.locate(place)).map_or((script, None), |(file, at)| (file, Some(at)));
     let (line, column) = place.map(|place| script.lines.position(place.start)).unzip();
     let (end_line, end_column) = place.map(|place| script.lines.position(place.end)).unzip();
     object["file"] = json!(script.name);

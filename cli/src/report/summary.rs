@@ -1,6 +1,6 @@
 //! The totals of a check.
 
-use crate::analysis::{Analysis, Kind, Proof};
+use crate::analysis::{Kind, Proof, Report};
 use crate::outcome::Status;
 
 /// Counts over all the scripts.
@@ -28,22 +28,22 @@ pub struct Summary {
 
 impl Summary {
     /// Counts one more script.
-    pub fn add(&mut self, analysis: &Analysis) {
+    pub fn add(&mut self, report: &Report) {
         self.files += 1;
-        self.refused += usize::from(analysis.status() == Status::Refused);
-        self.faults += analysis.diagnostics.iter().filter(|found| found.kind == Kind::Fault).count();
-        self.ignored += analysis.ignored;
-        self.checked += analysis.checked;
-        self.unchecked += analysis.unchecked.len();
-        self.open += analysis.unchecked.iter().filter(|passed| passed.is_open).count();
-        for verdict in &analysis.verdicts {
+        self.refused += usize::from(report.status() == Status::Refused);
+        self.faults += report.diagnostics.iter().filter(|(_, found)| found.kind == Kind::Fault).count();
+        self.ignored += report.ignored;
+        self.checked += report.checked;
+        self.unchecked += report.unchecked.len();
+        self.open += report.unchecked.iter().filter(|passed| passed.is_open).count();
+        for (_, verdict) in &report.verdicts {
             self.signatures[match verdict.proof {
                 Proof::Proved => 0,
                 Proof::Refuted(_) => 1,
                 Proof::Open => 2,
             }] += 1;
         }
-        self.status = self.status.max(analysis.status());
+        self.status = self.status.max(report.status());
     }
 
     /// The totals in a sentence or two. Unless the unchecked operations `are_listed`, it says how to list them.

@@ -1,27 +1,33 @@
 //! Diagnostics for people, drawn on the R source.
 
 use super::one_line;
-use crate::analysis::{Analysis, Diagnostic, Unchecked};
+use crate::analysis::{Analysis, Diagnostic, Report, Unchecked};
 use crate::input::Script;
 use crate::outcome::Failure;
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 use rshape_translate::syntax::Place;
+use rshape_translate::{Host, Location};
 
 /// Every diagnostic of a script.
 pub fn diagnostics(analysis: &Analysis) -> String {
     analysis.diagnostics.iter().map(|found| diagnostic(found, &analysis.script) + "\n").collect()
 }
 
+/// Every diagnostic of a file.
+pub fn findings(report: &Report) -> String {
+    report.diagnostics.iter().map(|(script, found)| diagnostic(found, script) + "\n").collect()
+}
+
 /// A line for each thing that was not checked, and for each step that keeps a signature from being proved.
-pub fn unchecked(Analysis { script, unchecked, verdicts, .. }: &Analysis) -> String {
-    let line = |heading: &str, passed: &Unchecked| {
-        let (line, column) = script.lines.position(passed.place.start);
-        one_line(&format!("{}:{line}:{column}: {heading}: {}", script.name, passed.what)) + "\n"
+pub fn unchecked(Report { file, unchecked, verdicts, .. }: &Report) -> String {
+    let line = |heading: &str, passed: &Unchecked, script: &Script| {
+        let Location { file, line, column } = script.location(passed.place);
+        one_line(&format!("{file}:{line}:{column}: {heading}: {}", passed.what)) + "\n"
     };
-    let unproved = verdicts.iter().flat_map(|verdict| {
-        verdict.unproved.iter().map(|step| line(&format!("`{}` is not proved", verdict.signed.function), step))
+    let unproved = verdicts.iter().flat_map(|(script, verdict)| {
+        verdict.unproved.iter().map(|step| line(&format!("`{}` is not proved", verdict.signed.function), step, script))
     });
-    unchecked.iter().map(|passed| line("not checked", passed)).chain(unproved).collect()
+    unchecked.iter().map(|passed| line("not checked", passed, file)).chain(unproved).collect()
 }
 
 /// A failure of the command as a whole.
@@ -66,6 +72,7 @@ fn diagnostic(found: &Diagnostic, script: &Script) -> String {
 
 /// The line on which `place` starts, with the place marked as far as that line goes.
 fn snippet<'a>(script: &'a Script, place: Place, label: Option<&'a str>) -> Snippet<'a, Annotation<'a>> {
+    let (script, place) = script.locate(place);
     let line = script.lines.around(place.start);
     let marked = place.start - line.start..place.end.min(line.end) - line.start;
     let snippet = Snippet::source(script.at(line)).path(&script.name).line_start(script.line(place) as usize);

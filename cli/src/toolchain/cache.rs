@@ -1,7 +1,7 @@
 //! The cache: one folder for each pair of toolchain and library sources.
 //!
 //! A folder holds a `lock`, a `workspace` while it is being built, and `lib` once it is. `lib` appears by a rename,
-//! so it is whole or absent, and reading it needs no lock.
+//! so it is whole or absent, and reading it needs no lock. `results` has what rustc said of the Rust that it was given.
 
 use super::rustc::Toolchain;
 use super::{build, sources};
@@ -22,8 +22,8 @@ const INVENTORY: &str = "inventory";
 /// The file in `lib` with the library's metadata, which rustc must be given beside the `rlib`.
 pub(super) const METADATA: &str = "librshape.rmeta";
 
-/// Libraries that lie unused for this long are removed when another is built.
-const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
+/// Libraries that lie unused for this long are removed when another is built, and so are results of this age.
+pub(super) const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 
 /// The library `rshape`, compiled by the user's toolchain.
 pub struct Library {

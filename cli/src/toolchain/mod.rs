@@ -1,14 +1,17 @@
 //! The user's Rust toolchain, and the library built with it. Knows nothing of R.
 
+mod batch;
 mod build;
 mod cache;
 mod child;
 mod compile;
+mod results;
 mod rustc;
 #[cfg(unix)]
 mod signals;
 mod sources;
 
+pub use batch::Answer;
 pub use cache::Library;
 pub use child::Running;
 pub use compile::{Compiled, Product};

@@ -32,6 +32,7 @@ note: in this call of `same`
 fn json() {
     let expected = json!([{
         "kind": "fault", "entry": "uneven-recycling", "message": UNEVEN, "detail": "lengths 3 and 2", "hint": HINT,
+        "notes": [],
         "file": "a, b.R", "line": 1, "column": 26, "end_line": 1, "end_column": 28,
         "calls": [{ "function": "same", "file": "a, b.R", "line": 2, "column": 1, "end_line": 2, "end_column": 15 }],
     }]);

@@ -8,9 +8,13 @@ mod files;
 mod formats;
 mod install;
 mod learn;
+mod packages;
 mod programs;
 mod projects;
+#[cfg(unix)]
+mod results;
 #[cfg(unix)]
 mod signals;
 mod subcommands;
 mod support;
+mod units;

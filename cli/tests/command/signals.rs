@@ -36,7 +36,7 @@ fn rustc_is_stopped() {
     rshape(&["check", "-e", "1 + 1"]).says(0, "");
     let tools = folder::<&str>(&[]);
     shell_script(&tools.path().join("slow"), &format!("[ \"$1\" = -vV ] && exec rustc -vV; {SLOW}"));
-    let mut check = command(&["check", "-e", "1 + 1"]);
+    let mut check = command(&["check", "--no-cache", "-e", "1 + 1"]);
     check.env("RUSTC", tools.path().join("slow"));
     terminate("", &check, &[Signal::TERM]);
     // As under `nohup`.

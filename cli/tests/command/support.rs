@@ -39,6 +39,15 @@ impl Answer {
         serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error}: {self:?}"))
     }
 
+    /// Each diagnostic in the JSON as `file:line`, followed by ` < file:line` for each call that led there.
+    pub fn trails(&self) -> Vec<String> {
+        let spot = |at: &Value| format!("{}:{}", at["file"].as_str().unwrap().replace('\\', "/"), at["line"]);
+        let trail = |found: &Value| {
+            [found].into_iter().chain(found["calls"].as_array().unwrap()).map(spot).collect::<Vec<_>>().join(" < ")
+        };
+        self.json()["diagnostics"].as_array().unwrap().iter().map(trail).collect()
+    }
+
     /// The line and column of each diagnostic in the JSON.
     pub fn places(&self) -> Vec<(u64, u64)> {
         let place =

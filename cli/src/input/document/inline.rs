@@ -1,6 +1,7 @@
 //! R in a document's prose.
 
-use super::{bare_name, parts};
+use super::bare_name;
+use crate::input::walk;
 use rshape_translate::syntax::{self, ExprKind};
 
 /// Functions that make variables or change what names mean, with no arrow to show it.
@@ -41,7 +42,7 @@ pub fn assigns(code: &str) -> bool {
             {
                 return true;
             }
-            _ => pending.extend(parts(expr)),
+            _ => pending.extend(walk::children(expr)),
         }
     }
     false

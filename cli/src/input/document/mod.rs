@@ -28,24 +28,6 @@ fn operands<'a>(expr: &'a Expr, operator: &str) -> Option<(&'a Expr, &'a Expr)> 
     }
 }
 
-/// The expressions directly within `expr`.
-fn parts(expr: &Expr) -> Vec<&Expr> {
-    match &expr.kind {
-        ExprKind::Call { callee, arguments } => {
-            [&**callee].into_iter().chain(arguments.iter().filter_map(|argument| argument.value.as_ref())).collect()
-        }
-        ExprKind::Assign { target, value, .. } => vec![target, value],
-        ExprKind::Block(statements) => statements.iter().collect(),
-        ExprKind::Function { body, .. } => vec![body],
-        ExprKind::If { condition, then, otherwise } => {
-            [&**condition, then].into_iter().chain(otherwise.as_deref()).collect()
-        }
-        ExprKind::For { sequence, body, .. } => vec![sequence, body],
-        ExprKind::While { condition, body } => condition.as_deref().into_iter().chain([&**body]).collect(),
-        ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::Break | ExprKind::Next => Vec::new(),
-    }
-}
-
 /// Where something is written, for a message: "the chunk option `error = TRUE` on line 12".
 fn mention(what: &str, text: &str, line: usize) -> String {
     const MOST_CHARACTERS: usize = 50;

@@ -1,7 +1,8 @@
 //! Options that are written in R: in a chunk's header, and in `opts_chunk$set()`.
 
 use super::options::{Options, Value};
-use super::{bare_name, mention, operands, parts};
+use super::{bare_name, mention, operands};
+use crate::input::walk;
 use rshape_translate::syntax::{self, Argument, Expr, ExprKind, Lines, Literal};
 
 /// The value of an R expression, if it is a constant.
@@ -61,7 +62,7 @@ pub fn read_settings(defaults: &mut Options, code: &str, line: usize, is_certain
         }
         let runs_its_parts = matches!(expr.kind, ExprKind::Block(_) | ExprKind::Assign { .. })
             || arguments_of(expr, "invisible").is_some();
-        pending.extend(parts(expr).into_iter().rev().map(|part| (part, is_certain && runs_its_parts)));
+        pending.extend(walk::children(expr).into_iter().rev().map(|part| (part, is_certain && runs_its_parts)));
     }
 }
 
