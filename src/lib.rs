@@ -31,6 +31,8 @@ mod api;
 
 pub mod existential;
 
+pub mod extent;
+
 mod interop;
 
 mod macros;
@@ -48,7 +50,7 @@ pub mod __tables {
 pub use api::{base, int, na, null, op};
 pub use faults::{Error, ErrorKind};
 pub use frunk_core::HList;
-pub use macros::{include_r, known, nat, r, try_r, with_r};
+pub use macros::{include_r, known, nat, r, r_fn, r_into, try_r, try_r_into, with_r};
 pub use typenum;
 pub use types::{AnyMode, AnyShape, AtMost, Character, Dim, Double, Integer, Len, Logical, Missing, Null, Unknown};
 pub use values::{

@@ -36,3 +36,12 @@ programs! {
     draws { rshape::include_r!("tests/programs/draws.R") } "programs/draws.out"
     tables { rshape::include_r!("tests/programs/tables.R") } "programs/tables.out"
 }
+
+#[path = "../examples/kalman.rs"]
+#[allow(dead_code, reason = "its `main`")]
+mod kalman;
+
+#[test]
+fn the_kalman_filter_agrees_with_r() {
+    assert_eq!(kalman::track().state.to_string(), "[1] 4.035602 7.984632 1.007848 1.989726");
+}

@@ -1,11 +1,12 @@
 //! The procedural macros of rshape. Depend on `rshape`, which re-exports and documents them.
 
+mod cursor;
 mod embed;
 mod generate;
 mod sources;
 
 use proc_macro::TokenStream;
-use rshape_translate::Target;
+use rshape_translate::{Gives, Target};
 
 /// Declares the library's faults.
 #[doc(hidden)]
@@ -17,25 +18,43 @@ pub fn faults(input: TokenStream) -> TokenStream {
 /// R as an expression.
 #[proc_macro]
 pub fn r(input: TokenStream) -> TokenStream {
-    embed::inline(input, Target::Macro { fallible: false, known: false })
+    embed::inline(input, Target::Macro { fallible: false, gives: Gives::Found })
 }
 
 /// R as an expression that yields a `Result`.
 #[proc_macro]
 pub fn try_r(input: TokenStream) -> TokenStream {
-    embed::inline(input, Target::Macro { fallible: true, known: false })
+    embed::inline(input, Target::Macro { fallible: true, gives: Gives::Found })
+}
+
+/// R as an expression of the type that the Rust around it asks for.
+#[proc_macro]
+pub fn r_into(input: TokenStream) -> TokenStream {
+    embed::inline(input, Target::Macro { fallible: false, gives: Gives::Stated })
+}
+
+/// The same, in a `Result`.
+#[proc_macro]
+pub fn try_r_into(input: TokenStream) -> TokenStream {
+    embed::inline(input, Target::Macro { fallible: true, gives: Gives::Stated })
+}
+
+/// Rust functions with bodies in R.
+#[proc_macro]
+pub fn r_fn(input: TokenStream) -> TokenStream {
+    embed::function::expand(input.into()).into()
 }
 
 /// R as an expression whose type keeps its known contents.
 #[proc_macro]
 pub fn known(input: TokenStream) -> TokenStream {
-    embed::inline(input, Target::Macro { fallible: false, known: true })
+    embed::inline(input, Target::Macro { fallible: false, gives: Gives::Known })
 }
 
 /// A file of R as an expression.
 #[proc_macro]
 pub fn include_r(input: TokenStream) -> TokenStream {
-    embed::include(input, Target::Macro { fallible: false, known: false })
+    embed::include(input, Target::Macro { fallible: false, gives: Gives::Found })
 }
 
 /// Items or statements in which R may be written `r!< ... >`.

@@ -77,6 +77,12 @@ impl Error {
         Self(Box::new(Details { kind, message, detail: Some(detail), entry: Some(entry), site: None }))
     }
 
+    /// The same error under a headline that knows more.
+    pub(crate) fn reworded(mut self, message: String) -> Self {
+        self.0.message = message;
+        self
+    }
+
     /// Names the expression at fault, unless one further in is named already.
     #[cold]
     pub(crate) fn at(mut self, site: &'static Site) -> Self {

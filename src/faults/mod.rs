@@ -4,12 +4,12 @@ mod catalogue;
 mod error;
 pub mod mode;
 pub mod remarks;
+mod report;
 mod verdict;
 
 pub use catalogue::*;
 pub use error::{Error, ErrorKind, Result, Site, warn};
 pub use remarks::{Faulted, Sound, Standing, Undecided};
-pub use verdict::{
-    And, At, Blame, Both, Carries, D, Entry, Fine, Holds, Located, Millions, N, Proved, Spell, Thousands, Verdict,
-};
+pub use report::{Check, Holds, the_operation_at_fault};
+pub use verdict::{And, At, Both, Carries, D, Entry, Fine, Located, Millions, N, Spell, Thousands, Verdict};
 pub(crate) use verdict::{faulty, verdict};

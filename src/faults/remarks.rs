@@ -1,7 +1,7 @@
 //! What a verdict can say besides faults: whether a rule was decided, and how a fault came about. Remarks always hold.
 //! The command reads them for its summary, and a proof needs every rule to have been decided.
 
-use super::{Proved, Verdict, verdict};
+use super::{Fine, Verdict, verdict};
 use std::marker::PhantomData;
 
 /// The kind of [`Sound`], [`Undecided`] and [`Faulted`], from best to worst.
@@ -12,6 +12,8 @@ pub trait Standing {
     type AtBestUndecided: Standing;
     /// `Then` if this is `Faulted`, otherwise `Else`.
     type IfFaulted<Then: Verdict, Else: Verdict>: Verdict;
+    /// `Then` if this is `Sound`, otherwise `Else`.
+    type IfSound<Then: Verdict, Else: Verdict>: Verdict;
 }
 
 /// No rule can fail.
@@ -27,18 +29,21 @@ impl Standing for Sound {
     type Worse<S: Standing> = S;
     type AtBestUndecided = Undecided;
     type IfFaulted<Then: Verdict, Else: Verdict> = Else;
+    type IfSound<Then: Verdict, Else: Verdict> = Then;
 }
 
 impl Standing for Undecided {
     type Worse<S: Standing> = S::AtBestUndecided;
     type AtBestUndecided = Undecided;
     type IfFaulted<Then: Verdict, Else: Verdict> = Else;
+    type IfSound<Then: Verdict, Else: Verdict> = Else;
 }
 
 impl Standing for Faulted {
     type Worse<S: Standing> = Faulted;
     type AtBestUndecided = Faulted;
     type IfFaulted<Then: Verdict, Else: Verdict> = Then;
+    type IfSound<Then: Verdict, Else: Verdict> = Else;
 }
 
 /// The types showed that the rule holds.
@@ -68,14 +73,8 @@ pub struct Noted<Note, V>(PhantomData<(Note, V)>);
 /// The verdict `V`, whose faults are no errors: they were found with variables, and so far lack a counterexample.
 pub struct Hushed<V>(PhantomData<V>);
 
-verdict!([] Decided: Sound);
-verdict!([Why] Open<Why>: Undecided);
-verdict!([What] Shown<What>: Sound);
-verdict!([Note, V: Verdict] Noted<Note, V>: V::Standing);
-verdict!([V] Hushed<V>: Sound);
-
-impl Proved for Decided {}
-impl<Why> Proved for Open<Why> {}
-impl<What> Proved for Shown<What> {}
-impl<Note, V: Proved> Proved for Noted<Note, V> {}
-impl<V> Proved for Hushed<V> {}
+verdict!([] Decided: Sound, Fine);
+verdict!([Why] Open<Why>: Undecided, Fine);
+verdict!([What] Shown<What>: Sound, Fine);
+verdict!([Note, V: Verdict] Noted<Note, V>: V::Standing, V::First);
+verdict!([V] Hushed<V>: Sound, Fine);

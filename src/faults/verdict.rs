@@ -1,7 +1,4 @@
-//! Verdicts: how a fault found in the types becomes one readable error.
-//!
-//! A rule never fails to apply. It computes a verdict, and only the verdict is bounded, by [`Holds`]. A fault holds only
-//! if `()` implements the trait that carries its message, and nothing implements that trait.
+//! Verdicts: what a rule found. A rule never fails to apply; it computes a verdict, and `report` makes that an error.
 
 use super::{Sound, Standing};
 use std::marker::PhantomData;
@@ -16,18 +13,11 @@ pub trait Verdict {
     type At<F, const SITE: usize>: Verdict;
     /// The worst that it holds.
     type Standing: Standing;
+    /// Its first fault, with the innermost place, or [`Fine`]. An error shows only that.
+    type First: Verdict;
+    /// The same as `At`, unless this already has a place.
+    type AtMostOnce<F, const SITE: usize>: Verdict;
 }
-
-/// The proposition that a verdict has no fault.
-pub trait Holds {}
-
-/// What [`Holds`] rests on. Were this the bound, rustc would list its hundreds of impls under each error.
-pub trait Proved {}
-
-impl<V: Proved> Holds for V {}
-
-/// Gives rustc an impl to point at, on the operation at fault inside the R function `Self`.
-pub trait Blame<const SITE: usize, V> {}
 
 /// A type with its numbers and modes in the form that messages print.
 pub trait Spell {
@@ -67,6 +57,8 @@ impl Verdict for Fine {
     type After<V: Verdict> = V;
     type At<F, const SITE: usize> = Fine;
     type Standing = Sound;
+    type First = Fine;
+    type AtMostOnce<F, const SITE: usize> = Fine;
 }
 
 /// The numbers and modes that a fault carries.
@@ -81,12 +73,17 @@ impl Carries for () {
 
 /// Implements [`Verdict`] for a type other than [`Fine`].
 macro_rules! verdict {
-    ([$($generics:tt)*] $type:ty: $standing:ty) => {
+    ([$($generics:tt)*] $type:ty: $standing:ty, $first:ty) => {
+        $crate::faults::verdict!([$($generics)*] $type: $standing, $first, $crate::faults::Located<Caller, CALL, Self>);
+    };
+    ([$($generics:tt)*] $type:ty: $standing:ty, $first:ty, $placed:ty) => {
         impl<$($generics)*> $crate::faults::Verdict for $type {
             type And<Next: $crate::faults::Verdict> = Next::After<Self>;
             type After<First: $crate::faults::Verdict> = $crate::faults::And<First, Self>;
             type At<Caller, const CALL: usize> = $crate::faults::Located<Caller, CALL, Self>;
             type Standing = $standing;
+            type First = $first;
+            type AtMostOnce<Caller, const CALL: usize> = $placed;
         }
     };
 }
@@ -95,7 +92,14 @@ pub(crate) use verdict;
 /// Implements [`Verdict`] and [`Carries`] for a fault of the catalogue.
 macro_rules! faulty {
     ([$($value:ident),*] $type:ty) => {
-        $crate::faults::verdict!([$($value),*] $type: $crate::faults::Faulted);
+        $crate::faults::verdict!([$($value),*] $type: $crate::faults::Faulted, Self);
+
+        // It lies in no function, so there is nothing to add to what `<<` reports.
+        impl<Sizes, Line, $($value),*> ::core::ops::Shr<$type> for $crate::faults::Check<Sizes, Line> {
+            type Output = ();
+
+            fn shr(self, _: $type) {}
+        }
 
         impl<$($value),*> $crate::faults::Carries for $type {
             type Values = ::frunk_core::HList![$($value),*];
@@ -104,12 +108,14 @@ macro_rules! faulty {
 }
 pub(crate) use faulty;
 
-verdict!([A: Verdict, B: Verdict] And<A, B>: <A::Standing as Standing>::Worse<B::Standing>);
-verdict!([F, const SITE: usize, V: Verdict] Located<F, SITE, V>: V::Standing);
-
-impl Proved for Fine {}
-impl<A: Proved, B: Proved> Proved for And<A, B> {}
-impl<F: Blame<SITE, V>, const SITE: usize, V> Proved for Located<F, SITE, V> {}
+verdict!(
+    [A: Verdict, B: Verdict] And<A, B>: <A::Standing as Standing>::Worse<B::Standing>,
+    <<A::Standing as Standing>::IfFaulted<A, B> as Verdict>::First
+);
+verdict!(
+    [F, const SITE: usize, V: Verdict] Located<F, SITE, V>: V::Standing,
+    <V::First as Verdict>::AtMostOnce<F, SITE>, Self
+);
 
 /// One fault of the catalogue, for tools that word a verdict themselves.
 #[derive(Debug)]

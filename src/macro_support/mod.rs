@@ -2,39 +2,51 @@
 //! release. `docs/architecture.md` shows how the pieces fit.
 
 mod branches;
+mod check;
 mod cursor;
+mod entry;
 mod guards;
 mod input;
 mod numerals;
 mod outcome;
 mod provided;
+mod shared;
+mod stated;
 mod visibility;
 mod witness;
 
 pub use branches::*;
+pub use check::*;
 pub use cursor::*;
+pub use entry::*;
 pub use guards::*;
 pub use input::*;
 pub use numerals::*;
 pub use outcome::*;
 pub use provided::*;
+pub use shared::*;
+pub use stated::*;
 pub use visibility::*;
 pub use witness::*;
 
 pub use crate::api::op as base;
-pub use crate::faults::{At, Blame, Both, Entry, Error, ErrorKind, Fine, Holds, N, Result, Site, Verdict, catalogue};
+pub use crate::faults::{
+    At, Both, Check, Entry, Error, ErrorKind, Fine, Holds, N, Result, Site, Sound, Verdict, catalogue,
+    the_operation_at_fault,
+};
 pub use crate::rules::exported::*;
 pub use crate::storage::{
     Argument, Arguments, Cells, Closure, Code, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Names, Node, Slot, View,
 };
-pub use crate::typelevel::{Byte, Minus, Text, digit::*};
+pub use crate::typelevel::{Byte, Minus, Rule, Text, digit::*};
 pub use crate::types::{
     AnyMode, AnyShape, AnyValue, Between, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never,
     Null, NullType, Opaque, Run, Ty, Unmodelled,
 };
 pub use crate::types::{AtMost, Difference, Dim, Foreign, Fraction, Plus, Strings, Times, Unknown};
-pub use crate::values::{Value, done, or_panic};
+pub use crate::values::{Kernel, NatOf, Size, Value, done, or_panic};
 pub use frunk_core::hlist::{HCons, HNil};
+pub use std::ops::Shl;
 pub use typenum::consts::*;
 pub use typenum::{UInt, UTerm};
 

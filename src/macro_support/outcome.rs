@@ -19,6 +19,12 @@ pub fn fault(message: &str, site: &'static Site) -> Error {
     Error::new(message).at(site)
 }
 
+/// The error, at `site` unless it has a place already.
+#[cold]
+pub fn placed(error: Error, site: &'static Site) -> Error {
+    error.at(site)
+}
+
 /// Runs a whole script. An error goes to the file that the first argument names, as fields with NUL between them, or
 /// without that argument, to standard error.
 pub fn script(code: fn() -> Result<()>) -> ExitCode {

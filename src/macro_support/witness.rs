@@ -2,7 +2,7 @@
 
 use super::{Cursor, Items};
 use crate::api::edge::Outward;
-use crate::faults::{At, Holds, Result, Site, Sound, Undecided, Verdict};
+use crate::faults::{At, Result, Site, Sound, Undecided, Verdict};
 use crate::kernels::subscripts::assign::{element_in_place, subset_in_place};
 use crate::rules::{Begin, Finish};
 use crate::storage::{Argument, Arguments, Dynamic, View};
@@ -81,22 +81,8 @@ type VerdictOf<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Fini
 // Methods, because a call with explicit type arguments is checked again by the borrow checker, even in dead code, and
 // that would run the rule a second time.
 impl<Op> Witness<Op> {
-    /// A step whose verdict must hold.
-    pub fn check<W: Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Holds>>>>(self, _: W) -> Witness<Out<Op, W>> {
-        ty()
-    }
-
     /// A step whose verdict is ignored.
     pub fn infer<W: Witnesses<Types: Begin<Op, Outcome: Finish>>>(self, _: W) -> Witness<Out<Op, W>> {
-        ty()
-    }
-
-    /// A step of a function that fails at the sizes `S`.
-    pub fn check_at<S, W: Witnesses<Types: Begin<Op, Outcome: Finish<Verdict: Holds>>>>(
-        self,
-        _: Witness<S>,
-        _: W,
-    ) -> Witness<Out<Op, W>> {
         ty()
     }
 
@@ -242,6 +228,12 @@ impl<T: Stored> Witness<T> {
         T::Mode: Yields<T::Value, Wanted>,
     {
         T::Mode::give(T::cast(value))
+    }
+
+    /// Gives a result to the checks of `r_fn!`.
+    #[inline]
+    pub fn untyped<M: Mode, S: Shape>(self, value: Value<M, S>) -> Dynamic {
+        value.into_dynamic()
     }
 
     /// Gives a result to Rust with its known contents.

@@ -7,8 +7,10 @@ use crate::typelevel::*;
 
 type_fn! {
     /// An extent from 0 to a limit, such as the length of `x[x > 2]`.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct AtMost(pub limit);
     /// An extent that is known only at run time.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Unknown;
 
     /// Whether the extent is one known number.

@@ -22,5 +22,6 @@ pub use mode::*;
 pub use objects::*;
 pub use shape::*;
 pub use sizes::*;
+pub use spell::SmallNumeral;
 pub use ty::*;
 pub use widen::*;

@@ -4,18 +4,24 @@ use crate::typelevel::*;
 
 type_fn! {
     /// The mode of `NULL`.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Null;
     /// The mode of `TRUE`, `FALSE` and `NA`.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Logical;
     /// The mode of whole numbers of 32 bits, such as `1L` and `1:3`.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Integer;
     /// The mode of floating-point numbers, such as `1` and `2.5`.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Double;
     /// The mode of strings.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Character;
     /// The mode of a function. Its body is part of the type, so each call is checked with its own arguments.
     struct Function(pub code, pub formals);
     /// A mode that is known only at run time.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct AnyMode;
     /// The mode of a value from code that is not modelled. It may be a list, or an object with its own operators.
     struct Foreign;

@@ -5,10 +5,13 @@ use crate::typelevel::*;
 
 type_fn! {
     /// The shape of a plain vector, which has a length and no dimensions.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Len(pub length);
     /// The shape of an array: a list with one extent for each dimension. Its rank is the length of the list.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Dim(pub extents);
     /// A shape whose rank is known only at run time, such as that of `m[keep, ]`, which may drop to a vector.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct AnyShape;
 
     /// The product of a list of extents.

@@ -120,3 +120,16 @@ mode_names! {
     Null => NULL, Logical => logical, Integer => integer, Double => double, Character => character,
     Function<Code, Signature> [Code, Signature] => closure, AnyMode => unknown, Foreign => unmodelled
 }
+
+/// A numeral in the table of consts.
+pub trait SmallNumeral {
+    /// Its const.
+    type Const;
+}
+
+impl<Numeral: Nat> SmallNumeral for Numeral
+where
+    Digits<Numeral>: Lookup<Consts>,
+{
+    type Const = <Digits<Numeral> as Lookup<Consts>>::Found;
+}

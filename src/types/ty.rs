@@ -10,6 +10,7 @@ type_fn! {
     /// is none.
     struct Ty(pub mode, pub shape, pub contents, pub labels, pub presumed);
     /// An argument that is left out, or an empty subscript as in `m[, 1]`.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     struct Missing;
     /// The type with no values: what `stop()` gives, and all that follows it.
     struct Never;

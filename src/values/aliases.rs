@@ -11,6 +11,7 @@ use typenum::{Const, ToUInt};
 #[diagnostic::on_unimplemented(
     message = "the size {N} is not in the table of 0 to 1024 and the powers of 2 and 10",
     label = "write a type as `VectorOf<Double, nat!({N})>`, a constant as `known!({N})`, and an array as a slice",
+    note = "for a const parameter, write the function in `rshape::r_fn!`",
     note = "see `rust-values` in rshape's error index"
 )]
 pub trait Size<const N: usize> {

@@ -17,6 +17,15 @@ pub trait Extent: Term + 'static {
     /// `Rest` if this extent is exact; otherwise the extents have to be stored.
     #[doc(hidden)]
     type Or<Rest: Keeping>: Keeping;
+    /// The extent as a number, or 0 if it is not exact.
+    #[doc(hidden)]
+    type Number: Nat;
+    /// `Then` if this extent is exact; otherwise `Unknown`.
+    #[doc(hidden)]
+    type IfExact<Then: Extent>: Extent;
+    /// An extent that is this one or less.
+    #[doc(hidden)]
+    type OrLess: Extent;
 }
 
 impl<N: Nat + 'static> Extent for N {
@@ -24,6 +33,9 @@ impl<N: Nat + 'static> Extent for N {
     const HIGH: usize = N::COUNT;
     type Room = N::Room;
     type Or<Rest: Keeping> = Rest;
+    type Number = N;
+    type IfExact<Then: Extent> = Then;
+    type OrLess = AtMost<N>;
 }
 
 /// An extent that is one known number, so that a type with it needs no size at run time.
@@ -42,6 +54,9 @@ impl<N: Nat + 'static> Extent for AtMost<N> {
     const HIGH: usize = N::COUNT;
     type Room = <N::Room as Room>::UpTo;
     type Or<Rest: Keeping> = InValue;
+    type Number = typenum::U0;
+    type IfExact<Then: Extent> = Unknown;
+    type OrLess = Self;
 }
 
 impl Extent for Unknown {
@@ -49,6 +64,9 @@ impl Extent for Unknown {
     const HIGH: usize = usize::MAX;
     type Room = Heap;
     type Or<Rest: Keeping> = InValue;
+    type Number = typenum::U0;
+    type IfExact<Then: Extent> = Unknown;
+    type OrLess = Self;
 }
 
 /// More dimensions than a type ever lists.

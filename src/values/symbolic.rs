@@ -3,7 +3,7 @@
 use super::layout::{Extent, InValue, Keeping};
 use crate::storage::Heap;
 use crate::typelevel::Term;
-use crate::types::{AtMost, Poly};
+use crate::types::{AtMost, Poly, Unknown};
 
 macro_rules! unknown_extent {
     ($($extent:ty),*) => {$(
@@ -12,6 +12,9 @@ macro_rules! unknown_extent {
             const HIGH: usize = usize::MAX;
             type Room = Heap;
             type Or<Rest: Keeping> = InValue;
+            type Number = typenum::U0;
+            type IfExact<Then: Extent> = Unknown;
+            type OrLess = Unknown;
         }
     )*};
 }

@@ -42,8 +42,11 @@ fn conditions_need_a_value() {
 }
 
 #[test]
-fn a_branch_selected_by_a_string_is_checked_when_it_runs() {
-    fails!(r"f <- function(x, type) switch(type, a = x, b = x[, 1]); f(1:3, 'b')", "incorrect number of dimensions");
+fn a_branch_selected_by_a_computed_string_is_checked_when_it_runs() {
+    fails!(
+        r"f <- function(x, type) switch(type, a = x, b = x[, 1]); f(1:3, tolower('B'))",
+        "incorrect number of dimensions"
+    );
 }
 
 #[test]

@@ -43,4 +43,11 @@ fn zeros() {
     }
 }
 
+// says: R code cannot do this with a variable of generic type
+fn r_code() {
+    fn shifted<N: Extent>(x: &V<N>) -> VectorOf<Double> {
+        rshape::r! { x + c(1, 2) }
+    }
+}
+
 fn main() {}

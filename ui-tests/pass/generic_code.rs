@@ -58,3 +58,12 @@ fn zeros() {
     }
     assert_eq!(origin::<nat!(2)>().as_slice(), [0.0, 0.0]);
 }
+
+#[test]
+fn r_code() {
+    fn shifted<N: Extent>(x: &V<N>) -> VectorOf<Double> {
+        let x = x.clone().forget_length();
+        rshape::r_into! { x + c(1, 2) }
+    }
+    assert_eq!(shifted(&rshape::vector([1.0, 1.0])).as_slice(), [2.0, 3.0]);
+}

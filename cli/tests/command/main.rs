@@ -15,6 +15,8 @@ mod projects;
 mod results;
 #[cfg(unix)]
 mod signals;
+mod signatures;
 mod subcommands;
 mod support;
 mod units;
+mod unknown_sizes;

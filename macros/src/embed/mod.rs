@@ -2,6 +2,7 @@
 
 pub mod angle;
 mod errors;
+pub mod function;
 mod layout;
 mod literal;
 pub mod nat;

@@ -27,6 +27,23 @@ impl Tokens {
         Ok(tokens)
     }
 
+    /// Adds R text that the macro wrote, for which errors point at `span`.
+    pub fn write(&mut self, text: &str, span: Span) {
+        self.push(text, span);
+    }
+
+    /// The length of the text so far.
+    pub fn len(&self) -> usize {
+        self.text.len()
+    }
+
+    /// Adds the tokens inside `group`, and ends the line.
+    pub fn inside(&mut self, group: &Group) -> Result<(), Refusal> {
+        self.sequence(group.stream(), group.span(), 1)?;
+        self.separate(Gap::Newline);
+        Ok(())
+    }
+
     fn sequence(&mut self, stream: TokenStream, outer: Span, depth: usize) -> Result<(), Refusal> {
         if depth > MAX_NESTING {
             return Err(error_at(outer, &format!("this is nested more than {MAX_NESTING} levels deep")));

@@ -4,6 +4,7 @@ use super::Mistake;
 use super::cursor::Cursor;
 use proc_macro2::{Delimiter, Ident, TokenStream};
 use quote::{format_ident, quote};
+use rshape_translate::signature::Signature;
 
 struct Fault {
     name: Ident,
@@ -152,7 +153,26 @@ fn forms(Value { name, kind }: &Value) -> Vec<Form> {
     patterns.into_iter().enumerate().map(form).collect()
 }
 
-/// For each combination of forms, a trait that nothing implements and the impl of `Proved` that asks for it.
+/// The sizes of a counterexample, as the parameters of a trait.
+struct Sizes {
+    names: Vec<Ident>,
+    values: Vec<Ident>,
+    /// The argument of `Check` that binds them.
+    pattern: TokenStream,
+    /// The end of the message.
+    text: String,
+}
+
+fn sizes(count: usize) -> Sizes {
+    let names: Vec<Ident> = (0..count).map(|index| format_ident!("Name{index}")).collect();
+    let values: Vec<Ident> = (0..count).map(|index| format_ident!("SIZE_{index}")).collect();
+    let pairs = || names.iter().zip(&values);
+    let pattern = pairs().rfold(quote!(()), |rest, (name, value)| quote!((#name, crate::faults::N<#value>, #rest)));
+    let text = pairs().map(|(name, value)| format!("{{{name}}} = {{{value}}}")).collect::<Vec<_>>().join(", ");
+    Sizes { text: if count == 0 { text } else { format!(", with {text}") }, names, values, pattern }
+}
+
+/// For each combination of forms, a trait that nothing implements and the impl of `Shl` that asks for it.
 fn messages(fault: &Fault) -> TokenStream {
     let combinations = fault.values.iter().fold(vec![Vec::new()], |so_far: Vec<Vec<Form>>, value| {
         let forms = forms(value);
@@ -168,22 +188,37 @@ fn messages(fault: &Fault) -> TokenStream {
             filled.fold(text.to_owned(), |text, (value, form)| text.replace(&format!("{{{}}}", value.name), &form.text))
         };
         let (message, label) = (fill(&fault.message), fill(&fault.label));
-        let rule = if index == 0 { format_ident!("No{name}") } else { format_ident!("No{name}{index}") };
         let consts: Vec<&Ident> = chosen.iter().flat_map(|form| &form.parameters).collect();
-        let patterns = chosen.iter().map(|form| &form.pattern);
-        let generics = chosen.iter().flat_map(|form| &form.generic);
-        // A bound with no parameter in it would be refused here and now, so the impl names a lifetime.
-        let lifetime = consts.is_empty().then(|| quote!(for<'any>));
-        quote! {
-            #[doc(hidden)]
-            #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
-            pub trait #rule<#(const #consts: usize),*> {}
-            impl<#(#generics,)* #(const #consts: usize),*> crate::faults::Proved for #name<#(#patterns),*>
-            where
-                #lifetime (): #rule<#(#consts),*>,
-            {
+        let patterns: Vec<&TokenStream> = chosen.iter().map(|form| &form.pattern).collect();
+        let generics: Vec<&Ident> = chosen.iter().flat_map(|form| &form.generic).collect();
+        // A counterexample has small numbers, and a wrong mode is wrong at any size.
+        let has_sizes = index == 0 && fault.values.iter().all(|value| value.kind != Kind::Mode);
+        let with_sizes = |count: usize| {
+            let rule = match (index, count) {
+                (0, 0) => format_ident!("No{name}"),
+                (_, 0) => format_ident!("No{name}{index}"),
+                _ => format_ident!("No{name}With{count}"),
+            };
+            let Sizes { names, values, pattern, text } = sizes(count);
+            let message = format!("{message}{text}");
+            let (any, pattern) = if has_sizes { (None, pattern) } else { (Some(quote!(Sizes,)), quote!(Sizes)) };
+            // A bound with no parameter in it would be refused here and now, so the impl names a lifetime.
+            let lifetime = (consts.is_empty() && count == 0).then(|| quote!(for<'any>));
+            let parameters = quote!(#(#names,)* #(const #consts: usize,)* #(const #values: usize,)*);
+            quote! {
+                #[doc(hidden)]
+                #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
+                pub trait #rule<#parameters> {}
+                impl<Line, #any #(#generics,)* #parameters> ::core::ops::Shl<#name<#(#patterns),*>> for crate::faults::Check<#pattern, Line>
+                where
+                    #lifetime (): #rule<#(#names,)* #(#consts,)* #(#values,)*>,
+                {
+                    type Output = ();
+                    fn shl(self, _: #name<#(#patterns),*>) {}
+                }
             }
-        }
+        };
+        (0..=if has_sizes { Signature::MOST_SIZES } else { 0 }).map(with_sizes).collect::<TokenStream>()
     });
     quote!(#(#variants)*)
 }

@@ -5,6 +5,7 @@
 
 pub mod base;
 mod emit;
+mod imports;
 mod lower;
 pub mod obligations;
 mod passes;
@@ -16,9 +17,11 @@ pub mod syntax;
 mod translation;
 mod tree_facts;
 
+pub use emit::rule_of;
 pub use translation::{
-    Cause, Host, Location, Role, Signed, Site, SizeName, Statement, Target, Translation, Unmodelled,
+    Cause, Gives, Host, Location, Role, Signed, Site, SizeName, Statement, Target, Translation, Unmodelled,
 };
+pub use tree_facts::shared_name;
 
 use problem::ProblemKind;
 use ssa::{Knowledge, Program};
@@ -28,9 +31,17 @@ pub const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Translates `program`, which was parsed from `source`.
 pub fn translate(program: &[syntax::Expr], source: &str, target: Target, host: &dyn Host) -> Translation {
-    let desugared = tree_facts::desugar(program, target);
-    let lower::Lowered { mut program, mut problems, statements, mut unmodelled } =
-        lower::lower(&desugared, source, target, Knowledge::Full, host);
+    let mut desugared = tree_facts::desugar(program, target);
+    let mut lowered = lower::lower(&desugared, source, target, Knowledge::Full, host);
+    let imports = match target {
+        Target::Macro { .. } => imports::find(&desugared, &lowered, source, host),
+        _ => Vec::new(),
+    };
+    if !imports.is_empty() {
+        desugared.to_mut().splice(..0, imports.iter().map(|import| import.statement.clone()));
+        lowered = lower::lower(&desugared, source, target, Knowledge::Full, host);
+    }
+    let lower::Lowered { mut program, mut problems, statements, mut unmodelled, .. } = lowered;
     problems.sort_by_key(|problem| problem.place);
     problems.dedup();
     unmodelled.sort_by_key(|unmodelled| unmodelled.place);
@@ -46,12 +57,14 @@ pub fn translate(program: &[syntax::Expr], source: &str, target: Target, host: &
     }
 
     passes::run(&mut program);
-    let promised = (matches!(target, Target::Macro { .. }) && passes::needs_promised_type(&program)).then(|| {
+    let is_promised = matches!(target, Target::Macro { gives: Gives::Found | Gives::Known, .. }) && imports.is_empty();
+    let promised = (is_promised && passes::needs_promised_type(&program)).then(|| {
         let mut promised = lower::lower(&desugared, source, target, Knowledge::Promised, host).program;
         passes::run(&mut promised);
         promised
     });
-    let tokens = emit::emit(&program, promised.as_ref(), source, target, host);
+    let probes = imports.into_iter().map(|import| import.probe).collect();
+    let tokens = emit::emit(&program, promised.as_ref(), probes, source, target, host);
     let Program { sites, size_names, signed, .. } = program;
     Translation { tokens, problems, sites, statements, unmodelled, size_names, signed }
 }

@@ -12,8 +12,8 @@ pub enum Target {
     Macro {
         /// Whether it yields a `Result` rather than panicking.
         fallible: bool,
-        /// Whether the result's type keeps its known contents.
-        known: bool,
+        /// What it yields.
+        gives: Gives,
     },
     /// A whole crate that holds only types, for scripts that may use any R. rustc reports the verdicts as
     /// `rshape-verdicts 0 (VERDICT, ..)`.
@@ -24,6 +24,22 @@ pub enum Target {
     /// A whole crate whose `main` prints what `Rscript` prints. rustc reports each fault as
     /// `rshape-fault SITE VERDICT`.
     Run,
+}
+
+/// What a macro's code yields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gives {
+    /// A value of the type that the rules find.
+    Found,
+    /// The same, with its known contents.
+    Known,
+    /// A value of the type that the Rust around it asks for.
+    Stated,
+    /// An untyped value, for `r_fn!`. The first function's sizes are type parameters in scope.
+    Untyped {
+        /// Whether that function must be proved.
+        proved: bool,
+    },
 }
 
 /// A position in a file, as people count.

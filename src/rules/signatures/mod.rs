@@ -5,12 +5,16 @@
 
 mod call;
 mod conform;
+mod from_rust;
+mod replay;
 mod statement;
 mod variables;
 mod verify;
 
 pub use call::*;
 pub use conform::*;
+pub use from_rust::*;
+pub use replay::*;
 pub use statement::*;
 pub use variables::*;
 pub use verify::*;

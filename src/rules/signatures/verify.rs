@@ -105,13 +105,4 @@ type_fn! {
 
     /// Shows the command how the check ended.
     rule Conclude(state) { Telling(Showing(match state { Refuted => Refuted, _ => state }), state) }
-
-    /// The path on which a macro checks a refuted body again, to have rustc show the fault where it is.
-    rule Counterexample(state) { if state is Refuted { Inside(path, []) } else { Never } }
-
-    /// The arguments for that.
-    rule FailingArguments(state) { Dots(Field1(state)) }
-
-    /// Its result, against the signature.
-    rule FailingResult(state, signature, result) { Conforms(result, signature.result, Field0(state), ResultPosition) }
 }

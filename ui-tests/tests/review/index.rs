@@ -5,7 +5,7 @@ use rshape::__private::catalogue;
 use std::collections::BTreeSet;
 
 /// The entries for messages that are not in the catalogue.
-const OTHER_ENTRIES: [&str; 4] = ["limit", "rust-values", "syntax", "unknown-name"];
+const OTHER_ENTRIES: [&str; 5] = ["limit", "rust-values", "signature-syntax", "syntax", "unknown-name"];
 
 fn page(entry: &str) -> String {
     read(&format!("../docs/errors/{entry}.md"))

@@ -3,9 +3,12 @@
 use crate::cases::{self, Case, files, function, head, read};
 use rshape::__private::catalogue;
 
-/// Faults of R's own syntax, which the typed API has no way to write.
-const ONLY_IN_R: [&str; 9] = [
+/// Faults of R's own syntax, which the typed API has no way to write, and of calls that Rust checks in other words.
+const ONLY_IN_R: &[&str] = &[
+    "ArgumentMode",
+    "ArgumentRank",
     "EmptyCondition",
+    "EmptySize",
     "InvalidCondition",
     "InvalidOperand",
     "InvalidSelector",
@@ -14,7 +17,11 @@ const ONLY_IN_R: [&str; 9] = [
     "LongOperand",
     "LongSelector",
     "StaleClosure",
+    "UnmetCondition",
 ];
+
+/// Faults that only `r_fn!` can raise.
+const ONLY_IN_RUST: [&str; 1] = ["NotProved"];
 
 /// Whether `text` is `template` with one word or number for each `{value}`.
 fn fits(template: &str, text: &str) -> bool {
@@ -28,6 +35,10 @@ fn fits(template: &str, text: &str) -> bool {
 fn words(error: &str) -> (&str, &str) {
     let headline = error.lines().next().and_then(|line| line.strip_prefix("error[E0277]: "));
     let label = error.lines().find_map(|line| line.split_once("^ ")).map(|(_, label)| label);
+    // A counterexample's sizes follow the usual words.
+    let headline = headline.map(|line| {
+        line.rsplit_once(", with ").filter(|(_, sizes)| sizes.contains(" = ")).map_or(line, |(words, _)| words)
+    });
     (headline.unwrap_or_default(), label.unwrap_or_default())
 }
 
@@ -43,7 +54,8 @@ fn every_fault_has_a_case_in_r_and_in_rust() {
     let cases = cases::all();
     for fault in catalogue() {
         let own = || cases.iter().filter(|case| case.fault() == Some(fault.name));
-        assert!(own().any(|case| case.name.ends_with("_in_r")), "{} has no case in R", fault.name);
+        let in_r = own().any(|case| case.name.ends_with("_in_r"));
+        assert!(in_r != ONLY_IN_RUST.contains(&fault.name), "{} needs a case in R, unless listed", fault.name);
         let in_rust = own().any(|case| case.name.ends_with("_in_rust"));
         assert!(in_rust != ONLY_IN_R.contains(&fault.name), "{} needs a case in Rust, unless listed", fault.name);
     }
@@ -85,6 +97,25 @@ fn no_headline_or_label_shows_an_encoded_type() {
     for case in cases::all().iter().filter(|case| case.file != "rustc_words") {
         for head in case.errors.iter().map(|error| head(error)) {
             assert!(!head.contains("UInt<") && !head.contains("HCons<"), "{}:\n{head}", case.name);
+        }
+    }
+}
+
+#[test]
+fn no_line_of_an_error_is_over_200_characters() {
+    for file in files("fail", ".stderr") {
+        for line in read(&format!("fail/{file}.stderr")).lines() {
+            assert!(line.chars().count() <= 200, "{file}.stderr:\n{line}");
+        }
+    }
+}
+
+#[test]
+fn few_lines_follow_the_head_of_a_fault_in_r_code() {
+    for case in cases::all().iter().filter(|case| case.name.ends_with("_in_r") || case.file == "functions") {
+        for error in case.errors.iter().filter(|_| case.name != "called_from_rust") {
+            let most = if error.contains("the_operation_at_fault") { 12 } else { 6 };
+            assert!(error.lines().count() - head(error).lines().count() <= most, "{}:\n{error}", case.name);
         }
     }
 }

@@ -54,14 +54,13 @@ impl Emitter<'_> {
     /// The items that rustc's notes point at.
     fn blame_items(&self, out: &mut Tokens) {
         for line in &self.lines {
-            out.text(&format!(
-                "struct R_line_{line} {{}}
-                fn R_line_{line}<Op, W>(rule: r::Witness<Op>, operands: W) -> r::Witness<r::Out<Op, W>>
-                where W: r::Witnesses<Types: r::Begin<Op, Outcome: r::Finish<Verdict: r::Holds>>> {{ rule.infer(operands) }}"
-            ));
+            out.text(&format!("struct R_line_{line} {{}}"));
         }
         for (owner, site) in self.blamed.iter().filter(|_| self.is_macro()) {
-            out.spanned(&format!("impl<V: r::Holds> r::Blame<{site}, V> for {owner} {{}}"), self.span(*site));
+            let blame = format!(
+                "impl<V, S> r::the_operation_at_fault<{site}, V, S> for {owner} where r::Check<S>: r::Shl<V> {{}}"
+            );
+            out.spanned(&blame, self.own_span(*site));
         }
     }
 

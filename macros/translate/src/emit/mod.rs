@@ -5,12 +5,14 @@
 
 mod code;
 mod control;
+mod edge;
 mod emitter;
 mod items;
 mod main;
 mod names;
 mod operations;
 mod rules;
+mod shared;
 mod signature;
 mod steps;
 mod terms;
@@ -24,11 +26,14 @@ use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 use tokens::{lex, respan};
 
+pub use shared::{probe, rule_of};
+
 /// The Rust for a program that has been through the passes. `promised` is the same with less knowledge, if the type that
-/// Rust is given must come from that.
+/// Rust is given must come from that. `probes` bind the functions of `r_fn!` that it calls.
 pub fn emit(
     program: &Program,
     promised: Option<&Program>,
+    probes: TokenStream,
     source: &str,
     target: Target,
     host: &dyn Host,
@@ -37,14 +42,14 @@ pub fn emit(
     let promised = promised.map(|promised| Emitter::new(promised, source, target, host).result_type(program));
     let main = emitter.main(promised);
     let items = emitter.items();
-    if !emitter.is_macro() {
+    let Target::Macro { fallible, gives } = target else {
         return quote! {
             #![recursion_limit = "1024"]
             #![allow(warnings)]
             #items
             fn main() -> ::std::process::ExitCode { #main }
         };
-    }
+    };
     // The Rust variables are read outside the block whose items could hide them.
     let holders = lex(&program.inputs.iter().map(|input| names::holder(program, input.var) + ",").collect::<String>());
     let borrowed = program.inputs.iter().map(|Input { ident, fields, .. }| {
@@ -55,16 +60,11 @@ pub fn emit(
         [at("::rshape::__private::input"), quote!(#borrow)].into_iter().collect::<TokenStream>()
     });
     let inputs = (!program.inputs.is_empty()).then(|| quote!(let (#holders) = (#(#borrowed,)*);));
-    let finish = match target {
-        Target::Macro { known: true, .. } => quote!(ty.finish_known(value)),
-        _ => quote!(ty.finish(value)),
-    };
-    let finish = match target {
-        Target::Macro { fallible: true, .. } => quote!(result.map(|done| { let (ty, value) = done.value; #finish })),
-        _ => quote!(let (ty, value) = ::rshape::__private::or_panic(result).value; #finish),
-    };
+    let (size_names, finish) = (edge::size_names(program, gives), edge::finish(gives, fallible));
     quote!({
+        #probes
         #inputs
+        #size_names
         #[allow(unreachable_code, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
         let result = { #items #main };
         #finish

@@ -88,3 +88,8 @@ pub(super) fn optional_string(text: Option<&str>) -> String {
 pub(super) fn commas(items: impl IntoIterator<Item = String>) -> String {
     items.into_iter().collect::<Vec<_>>().join(", ")
 }
+
+/// The witness of the names of a signature's sizes.
+pub(super) fn size_names(signed: usize) -> String {
+    format!("_size_names{signed}")
+}

@@ -58,32 +58,38 @@ impl Emitter<'_> {
         for verdicts in verdicts.chunks(200) {
             tokens.text(&format!("r::show_verdicts(({},));", verdicts.join(", ")));
         }
-        for replay in &program.replays {
-            let sizes = format!("_sizes{}", replay.signed);
-            tokens.text(&self.failing_sizes(replay, &sizes, code));
-            replay.steps.iter().for_each(|step| self.checked_step(step, Some(&sizes), code, tokens));
-        }
+        program.replays.iter().for_each(|replay| self.replay(replay, code, tokens));
     }
 
-    /// `sizes` names the witness of the sizes at which the step's function fails.
-    fn checked_step(&mut self, step: &Step, sizes: Option<&str>, code: &mut Code<'_>, tokens: &mut Tokens) {
+    fn replay(&mut self, replay: &Replay, code: &mut Code<'_>, tokens: &mut Tokens) {
+        let (path, state) = (code.witness(self.program.main.entry), code.witness(replay.state));
+        let sizes = format!("r::ty::<r::FailingSizes>().infer(({path}, {state}))");
+        let names = super::names::size_names(replay.signed);
+        tokens.text(&format!("let _sizes = r::named({sizes}, {names}); let _standing = r::ty::<r::Sound>();"));
+        replay.steps.iter().for_each(|step| self.checked_step(step, Some(replay), code, tokens));
+    }
+
+    fn checked_step(&mut self, step: &Step, replay: Option<&Replay>, code: &mut Code<'_>, tokens: &mut Tokens) {
         let Some(site) = step.site else { return tokens.text(&self.inferred_step(step, code)) };
-        let (out, (rule, operands)) = (code.witness(step.out), self.step_parts(step, false, code));
+        let demands_proof = replay.is_some_and(|replay| replay.demands_proof);
+        let (out, (rule, operands)) = (code.witness(step.out), self.step_parts(step, demands_proof, code));
         if !self.is_macro() {
-            tokens.text(&format!("let {out} = {rule}.report(r::N::<{site}>, {operands});"));
-        } else if let Some(sizes) = sizes {
-            tokens.spanned(&format!("let {out} = {rule}.check_at({sizes}, {operands});"), self.span(site));
-        } else if self.host.has_spans() {
-            tokens.spanned(&format!("let {out} = {rule}.check({operands});"), self.span(site));
-        } else {
-            let line = self.line(site);
-            tokens.spanned(&format!("let {out} = {line}({rule}, {operands});"), self.span(site));
+            return tokens.text(&format!("let {out} = {rule}.report(r::N::<{site}>, {operands});"));
         }
-    }
-
-    /// Defines `witness` for the sizes that refute a function.
-    fn failing_sizes(&self, replay: &Replay, witness: &str, code: &mut Code<'_>) -> String {
-        format!("let {witness} = {};", code.witness(replay.state))
+        let step = match demands_proof {
+            true => format!("let ({out}, _fault, _standing) = {rule}.prove({operands}, r::step, _standing);"),
+            false => format!("let ({out}, _fault) = {rule}.check({operands}, r::step);"),
+        };
+        let line = if self.host.has_spans() { "()".to_owned() } else { self.line(site) };
+        let sizes = if replay.is_some() { ".with(_sizes)" } else { "" };
+        tokens.spanned(&step, self.span(site));
+        // Only a step that enters a function can have a fault there.
+        let operators = if self.program.functions.is_empty() { &["<<"][..] } else { &["<<", ">>"] };
+        for operator in operators {
+            tokens.spanned(&format!("let () = r::check::<{line}>(){sizes}"), self.span(site));
+            tokens.spanned(operator, self.own_span(site));
+            tokens.spanned("_fault.fault();", self.span(site));
+        }
     }
 
     /// The caret of a site. It resolves names as the rest of the emitted code does.
@@ -91,7 +97,12 @@ impl Emitter<'_> {
         proc_macro2::Span::call_site().located_at(self.host.span(self.program.sites[site].caret))
     }
 
-    /// The name of the items that make rustc's notes tell the R line of a site.
+    /// The same caret as the user's own, so that rustc does not add that the error comes from a macro.
+    pub(super) fn own_span(&self, site: SiteId) -> proc_macro2::Span {
+        self.host.span(self.program.sites[site].caret)
+    }
+
+    /// The name of the type that makes rustc's notes tell the R line of a site.
     fn line(&mut self, site: SiteId) -> String {
         let line = self.host.location(self.program.sites[site].caret).line;
         self.lines.insert(line);

@@ -72,6 +72,7 @@ impl<'a> Lowerer<'a> {
 
     /// Reports a function that rshape does not have.
     pub(super) fn unknown_function(&mut self, name: &str, place: Place) -> Var {
+        self.out.absent.push((name.to_owned(), place));
         let what = match name {
             "" if !self.is_check() => return self.fixed.unmodelled,
             "" => "call of an unknown function".to_owned(),

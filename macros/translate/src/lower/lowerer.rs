@@ -20,6 +20,8 @@ pub struct Lowered {
     pub statements: Vec<Statement>,
     /// What was passed over.
     pub unmodelled: Vec<Unmodelled>,
+    /// The functions that were called and not found.
+    pub absent: Vec<(String, Place)>,
 }
 
 /// The variables that stand for the library's special types.

@@ -32,7 +32,7 @@ pub use lowerer::Lowered;
 
 use crate::ssa::{Knowledge, Storage, Type};
 use crate::syntax::Expr;
-use crate::translation::{Host, Target};
+use crate::translation::{Gives, Host, Target};
 use crate::tree_facts::{Effects, Scopes, Strictness, data_names};
 use expression::Want;
 use frame::Frame;
@@ -92,10 +92,10 @@ pub fn lower<'a>(
 impl<'a> Lowerer<'a> {
     fn main(&mut self, program: &'a [Expr]) {
         match self.target {
-            Target::Macro { known, .. } => {
+            Target::Macro { gives, .. } => {
                 let value = self.sequence(program, Want::Value);
                 self.frame.body.result = self.materialise(value);
-                if known {
+                if gives == Gives::Known {
                     self.demand(self.frame.body.result);
                 }
             }

@@ -3,7 +3,7 @@
 use super::lowerer::Lowerer;
 use crate::signature::{Mode, Signature, Stated};
 use crate::ssa::{FunctionId, Language, Replay, SiteId, Told, Var};
-use crate::translation::{Role, Signed};
+use crate::translation::{Gives, Role, Signed, Target};
 use crate::tree_facts::ScopeId;
 
 /// The most arguments that may be `NULL`. A proof takes each choice of them in turn.
@@ -69,18 +69,16 @@ impl Lowerer<'_> {
             let jobs = self.told(Told::List(jobs.to_vec()));
             state = self.step_on(self.frame.path, Language::Verify, &[closure, stated, state, jobs], judged);
         }
-        if self.is_macro() {
-            self.out.program.replays.push(Replay {
-                function,
-                signed,
-                state,
-                signature: stated,
-                closure,
-                result_site: site,
-                steps: Vec::new(),
-            });
-        } else {
+        let Target::Macro { gives, .. } = self.target else {
             self.check(Language::Conclude, &[state], site);
+            return;
+        };
+        let demanded = (signed == 0 && gives == Gives::Untyped { proved: true })
+            .then(|| self.step_on(self.frame.path, Language::Demand, &[state, stated], None));
+        for (state, demands_proof) in [(state, false)].into_iter().chain(demanded.map(|state| (state, true))) {
+            let (signature, result_site, steps) = (stated, site, Vec::new());
+            let replay = Replay { function, signed, state, signature, closure, result_site, demands_proof, steps };
+            self.out.program.replays.push(replay);
         }
     }
 }

@@ -7,7 +7,7 @@ use super::lowerer::Lowerer;
 use crate::ssa::{Language, Operand, Operation, Statement, Storage, Type, Var};
 use crate::syntax::{Expr, ExprKind};
 use crate::translation::Target;
-use crate::tree_facts::{ScopeId, Summary, walk};
+use crate::tree_facts::{ScopeId, Summary, is_shared, walk};
 use std::rc::Rc;
 
 impl<'a> Lowerer<'a> {
@@ -19,6 +19,11 @@ impl<'a> Lowerer<'a> {
         let known = self.scope_of(callee).filter(|_| !call.spreads());
         let formals = known.map(|scope| self.formal_names(scope)).unwrap_or_default();
         let (matched, summary) = match known.map(|scope| (scope, call.matched(&formals))) {
+            None if call.name.is_some_and(|name| is_shared(&self.scopes, self.frame.scope, name)) => {
+                let all: Vec<usize> = (0..call.actuals.len()).collect();
+                let used = all.iter().copied().collect();
+                (all.clone(), Rc::new(Summary { used, used_first: all, ..Summary::default() }))
+            }
             None => (Vec::new(), Rc::default()),
             Some((_, Err(mismatch))) => return self.mismatch(&mismatch, &formals, call),
             Some((scope, Ok(matched))) => {

@@ -82,6 +82,8 @@ pub struct Replay {
     pub closure: Var,
     /// Where a wrong result is shown.
     pub result_site: SiteId,
+    /// Whether it looks for the first step that is not proved, rather than for faults.
+    pub demands_proof: bool,
     /// The steps, once the passes have made them.
     pub steps: Vec<Step>,
 }

@@ -78,6 +78,7 @@ pub enum Language {
     CallSigned,
     Conclude,
     Counterexample,
+    Demand,
     FailingArguments,
     FailingResult,
     Name,

@@ -10,6 +10,7 @@ pub mod matching;
 mod packages;
 pub mod r_names;
 mod scopes;
+mod shared;
 mod strictness;
 pub mod walk;
 
@@ -20,4 +21,5 @@ pub use desugar::desugar;
 pub use effects::Effects;
 pub use first_reads::outer_reads;
 pub use scopes::{Resolved, Scope, ScopeId, Scopes};
+pub use shared::{import, is_shared, may_be_shared, shared_name};
 pub use strictness::{Strictness, Summary};

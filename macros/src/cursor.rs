@@ -1,7 +1,17 @@
 //! Reads tokens one at a time.
 
-use super::Mistake;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+
+/// A message about a place in a macro's input.
+pub struct Mistake(pub Span, pub String);
+
+impl Mistake {
+    /// The compile error, as an item.
+    pub fn error(self) -> TokenStream {
+        let Self(span, message) = self;
+        quote::quote_spanned!(span=> ::core::compile_error!(#message);)
+    }
+}
 
 /// A position in a list of tokens.
 #[derive(Clone)]
@@ -19,6 +29,11 @@ impl Cursor {
     /// The next token.
     pub fn peek(&self) -> Option<&TokenTree> {
         self.tokens.get(self.at)
+    }
+
+    /// The tokens that were taken since this was the `earlier` cursor.
+    pub fn since(&self, earlier: &Self) -> TokenStream {
+        self.tokens.iter().take(self.at).skip(earlier.at).cloned().collect()
     }
 
     /// Takes the next token.

@@ -1,0 +1,46 @@
+//! How a fault found in the types becomes one readable error.
+//!
+//! `Check << fault` compiles only if `()` implements the trait that carries the fault's message, and nothing implements
+//! that trait. `Check >> fault` does the same for a fault inside an R function, through an impl that points at the
+//! operation. Each passes what is the other's job.
+//!
+//! They are operators because rustc says least about those: under an error of any other trait, it lists that trait's impls.
+
+use super::{Fine, Located, Verdict};
+use std::marker::PhantomData;
+use std::ops::{Shl, Shr};
+
+/// What a fault is reported to.
+///
+/// `Sizes` are those of a counterexample: `(n, N<1>, (p, N<2>, ()))` adds "with n = 1, p = 2" to the message. `Line` is
+/// only there for rustc to print.
+pub struct Check<Sizes = (), Line = ()>(PhantomData<(Sizes, Line)>);
+
+impl<Sizes, Line> Check<Sizes, Line> {
+    pub(crate) const NEW: Self = Self(PhantomData);
+}
+
+/// The proposition that a verdict has no fault.
+pub trait Holds {}
+
+impl<V: Verdict> Holds for V where Check: Shl<V::First> + Shr<V::First> {}
+
+/// Gives rustc an impl to point at, on the operation at fault inside the R function `Self`.
+#[allow(non_camel_case_types, reason = "rustc prints the name, as the words of a note")]
+pub trait the_operation_at_fault<const SITE: usize, V, Sizes = ()> {}
+
+macro_rules! passes {
+    ($([$($generics:tt)*] $operator:ident $method:ident $verdict:ty $(where $function:ident: $blame:path)?;)*) => {$(
+        impl<Sizes, Line, $($generics)*> $operator<$verdict> for Check<Sizes, Line> $(where $function: $blame)? {
+            type Output = ();
+
+            fn $method(self, _: $verdict) {}
+        }
+    )*};
+}
+passes! {
+    [] Shl shl Fine;
+    [] Shr shr Fine;
+    [F, const SITE: usize, V] Shl shl Located<F, SITE, V>;
+    [F, const SITE: usize, V] Shr shr Located<F, SITE, V> where F: the_operation_at_fault<SITE, V, Sizes>;
+}

@@ -1,0 +1,6 @@
+//! `r_fn!` and `r_into!`: types that are stated rather than found.
+
+mod calls_from_r;
+mod entry;
+mod generic;
+mod stated;
