@@ -4,6 +4,7 @@
 //! whenever it is reached; the kernel of the same name checks the rest at run time.
 
 mod control;
+mod described;
 mod draws;
 mod elementwise;
 mod functions;
@@ -23,6 +24,7 @@ pub use step::*;
 
 /// The rules that translated code names, and the constants that it gives them.
 pub mod exported {
+    pub use super::described::*;
     pub use super::proofs::*;
     pub use super::sharp::*;
     pub use super::signatures::*;
@@ -37,7 +39,7 @@ pub mod exported {
 /// All that a rule may name.
 mod prelude {
     pub use super::{
-        control::*, draws::*, elementwise::*, functions::*, matrices::*, objects::*, proofs::*, sharp::*,
+        control::*, described::*, draws::*, elementwise::*, functions::*, matrices::*, objects::*, proofs::*, sharp::*,
         signatures::*, step::*, subscripts::*, vectors::*,
     };
     pub use crate::faults::*;

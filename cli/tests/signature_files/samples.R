@@ -62,7 +62,7 @@ examples <- list(
   x = quote(runif(12)), y = quote(runif(12)), pattern = "a", replacement = "b", old = "a", new = "b", table = "a1",
   set = 1:2, width = 2, fn = bowl, f = bowl, objective = bowl, interval = c(0, 1), size = 3, prob = 0.5, df = 20,
   df1 = 3, df2 = 4, shape = 2, shape1 = 2, shape2 = 3, lambda = 2, m = 3, n = 4, k = 3, nn = 2, bin = c(1, 3),
-  vec = c(0.2, 0.5), msg1 = "a", msg2 = "b", con = quote(textConnection("a")), par = c(1, 2), side = 1, ref = 1,
+  vec = c(0.2, 0.5), msg1 = "a", msg2 = "b", "readLines con" = "lines.R", par = c(1, 2), side = 1, ref = 1,
   densfun = "normal", xlim = 0:1, ylim = 0:1, text = "a", x0 = 0, y0 = 0, x1 = 1, y1 = 1, xleft = 0, ybottom = 0,
   xright = 1, ytop = 1, w = 1, "abline h" = 0.5, "integrate f" = sin, "integrate lower" = 0, "integrate upper" = 1,
   "uniroot f" = function(x) x - 0.3, "hasName x" = list(a1 = 1), "dmultinom x" = 1:2, "dmultinom prob" = c(0.5, 0.5),

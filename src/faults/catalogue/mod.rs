@@ -4,13 +4,14 @@
 //! it is marked `mode`.
 
 mod atomic;
+mod described;
 mod draws;
 mod objects;
 mod signatures;
 
-pub use {atomic::*, draws::*, objects::*, signatures::*};
+pub use {atomic::*, described::*, draws::*, objects::*, signatures::*};
 
 /// Every fault, with its words.
 pub fn catalogue() -> impl Iterator<Item = &'static super::Entry> {
-    [atomic::ENTRIES, objects::ENTRIES, draws::ENTRIES, signatures::ENTRIES].into_iter().flatten()
+    [atomic::ENTRIES, objects::ENTRIES, draws::ENTRIES, signatures::ENTRIES, described::ENTRIES].into_iter().flatten()
 }

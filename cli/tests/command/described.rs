@@ -1,0 +1,118 @@
+//! What `check` knows from signature files.
+
+use crate::support::{Answer, among, check_json};
+
+/// Checks that the lines with a comment have a fault in those words, and that the others have none.
+#[track_caller]
+fn finds_as_commented(script: &str, answer: &Answer) {
+    let wanted = script.lines().zip(1..).filter_map(|(line, number)| Some((number, line.split_once("# ")?.1)));
+    let json = answer.json();
+    let found = json["diagnostics"].as_array().unwrap().iter();
+    let found = found.map(|fault| (fault["line"].as_u64().unwrap_or(0), fault["message"].as_str().unwrap()));
+    assert_eq!(found.collect::<Vec<_>>(), wanted.collect::<Vec<_>>());
+}
+
+#[track_caller]
+fn finds(script: &str) {
+    finds_as_commented(script, &check_json("a.R", script));
+}
+
+#[test]
+fn a_line_that_fails_is_a_fault_in_r_s_words() {
+    finds(
+        "plot(1:10, 1:9) # 'x' and 'y' lengths differ
+        plot(y = 1:9, col = 2, 1:9)
+        lines(matrix(0, 3, 2), 1:6)
+        eigen(matrix(0, 2, 3)) # non-square matrix in 'eigen'
+        eigen(4)
+        axis(1, at = 1:3, lab = c('a', 'b')) # 'at' and 'labels' lengths differ, 3 != 2
+        axis(1, at = 1:3, labels = FALSE)
+        prcomp(iris) # 'x' must be numeric
+        prcomp(iris[, -5])
+        grepl('a', 'b', ignorecase = TRUE) # unused argument (ignorecase = TRUE)
+        quantile(1:3 + 1:2) # longer object length is not a multiple of shorter object length",
+    );
+}
+
+#[test]
+fn results_have_their_shapes() {
+    finds(
+        "x <- matrix(runif(15), 5, 3)
+        s <- svd(x)
+        s$u %*% diag(s$d) %*% t(s$v) - x
+        s$v %*% s$u # non-conformable arguments
+        rbinom(6, 1, 0.5) + rpois(4, 2) # longer object length is not a multiple of shorter object length
+        rexp(c(7, 7, 7)) + 1:3
+        pnorm(x, sd = 2)[5, 4] # subscript out of bounds
+        dnorm(0, 1:3)[[3]]
+        quantile(x, c(0.1, 0.9))[[3]] # subscript out of bounds
+        kronecker(x, diag(2))[10, 6]
+        qr.Q(qr(x))[5, 4] # subscript out of bounds
+        fit <- optim(c(1, 2), function(p) sum(p^2), method = 'BFGS')
+        if (fit$val > 0) fit$par[[2]]
+        if (fit$minimum > 0) 1 # argument is of length zero
+        dist <- dist(x)
+        as.matrix(dist)[5, 6] # subscript out of bounds
+        MASS::ginv(x) %*% x[1:3, ] # non-conformable arguments
+        ginv(x) %*% x[1:3, ]",
+    );
+}
+
+#[test]
+fn the_variables_of_a_formula_exist_and_agree() {
+    finds(
+        "score <- rnorm(30); arm <- rep(1:2, 60); size <- runif(32)
+        t.test(score ~ factor(arm)) # variable lengths differ (found for 'factor(arm)')
+        t.test(score ~ arm[1:30])
+        lm(mpg ~ log(weight), mtcars) # object 'weight' not found
+        lm(mpg ~ (wt + size)^2 - 1, data = mtcars, subset = size[1:2] + size[1:3] > 0)
+        glm(am ~ score, binomial, mtcars) # variable lengths differ (found for 'score')
+        lm(score ~ arm, data = get('elsewhere'))
+        plot(dist ~ ., cars, col = time[1])",
+    );
+}
+
+#[test]
+fn r_s_names_are_known_only_if_nothing_unseen_may_define_them() {
+    finds(
+        "data[1, ] # object of type 'closure' is not subsettable
+        .Machine$double.eps + R.version$major + AirPassengers[1]
+        volcano[88, 1] # subscript out of bounds
+        data(cars)
+        cars[, 3] # undefined columns selected",
+    );
+    let unsure = "data[1, ]; cars[, 3]";
+    for unseen in ["library(caret)", "load('a.RData')", "lapply(wanted, require)", "assign(name, 1)"] {
+        finds(&format!("f <- function() {unseen}\n{unsure}"));
+    }
+    finds("source(path)\nplot(1:2, 1:3)");
+    finds("plot.integer <- function(x, y) 1\nplot(1:2, 1:3)\nf <- function(lines) lines(1:2, 1:3)");
+}
+
+const SETTINGS: (&str, &str) = ("rshape.toml", "signatures = [\"own.rsig\"]\n");
+
+#[test]
+fn a_project_adds_its_own_file() {
+    let script = "library(smoother)
+        rolling(tides$height, 30) # window is wider than the data
+        rolling(tides$height, 5)[[21]] # subscript out of bounds
+        rolling(tides$height, 5, pad = TRUE)[[24]]
+        plot(1:2, 1:3)";
+    let own = format!("{}package graphics\nplot(x, y, ...)\n", include_str!("smoother.rsig"));
+    let files = [SETTINGS, ("own.rsig", &own), ("a.R", script)];
+    finds_as_commented(script, &among(&files, &["check", "--format", "json", "a.R"]));
+}
+
+#[test]
+fn a_malformed_line_is_refused_with_its_place() {
+    for (text, words) in [
+        ("f(x)", "own.rsig:1:1: a line such as `package stats` must come first"),
+        ("package p\nf(x: dbl[n]) -> NULL", "own.rsig:2:6: expected a type such as `double[n]`"),
+        ("package p\nf(x: double[n])\n  -> double[m]", "own.rsig:3:13: the size `m` appears in no argument"),
+        ("package p\nf(x)\nf(y) -> NULL", "own.rsig:3:3: the function's first line has no argument `y`"),
+        ("package p\nf(x) -> double like(x)", "own.rsig:2:21: this line gives no type for an argument `x`"),
+        ("package p\nf(x) fails \"{n}\", \"\"", "own.rsig:2:12: braces must hold a size of this line"),
+    ] {
+        among(&[SETTINGS, ("own.rsig", text), ("a.R", "1")], &["check", "a.R"]).says(2, words);
+    }
+}
