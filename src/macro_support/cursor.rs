@@ -1,5 +1,6 @@
 //! The position of a `for` loop. A range is counted through, never made.
 
+use super::quick::Steps;
 use crate::faults::{self, Result, Site};
 use crate::kernels::vectors::seq;
 use crate::storage::{Cells, Dynamic, MAX_LENGTH, View};
@@ -63,6 +64,12 @@ impl<'a> Cursor<View<'a>> {
             _ => Ok(Self { source: sequence, passed: 0, length: sequence.len() }),
         }
     }
+
+    /// The positions of the items that are left.
+    #[inline]
+    pub fn steps(&self) -> Option<Steps> {
+        Some(Steps::new(1 + self.passed as i64, 1, self.length - self.passed))
+    }
 }
 
 impl Cursor<Count> {
@@ -92,6 +99,14 @@ impl Cursor<Count> {
         Ok(Self::count(1, 1, along.len()))
     }
 
+    /// The items that are left, if they are integers.
+    #[inline]
+    pub fn steps(&self) -> Option<Steps> {
+        let Count { first, step, is_integer } = self.source;
+        let next = first as i64 + i64::from(step) * self.passed as i64;
+        is_integer.then(|| Steps::new(next, step.into(), self.length - self.passed))
+    }
+
     #[inline]
     fn count(first: i32, step: i32, length: usize) -> Self {
         Self { source: Count { first: first.into(), step, is_integer: true }, passed: 0, length }
@@ -117,6 +132,12 @@ impl<Source: Items> Cursor<Source> {
     pub fn advance(&mut self) -> bool {
         self.passed += 1;
         self.passed <= self.length
+    }
+
+    /// Goes to just before the round at which a quick loop has stopped.
+    #[inline]
+    pub fn resume(&mut self, steps: Steps) {
+        self.passed = self.length - steps.unfinished();
     }
 
     /// The item that it has moved to.

@@ -3,6 +3,7 @@
 
 mod branches;
 mod check;
+mod compact;
 mod cursor;
 mod entry;
 mod guards;
@@ -10,6 +11,7 @@ mod input;
 mod numerals;
 mod outcome;
 mod provided;
+pub mod quick;
 mod shared;
 mod stated;
 mod visibility;
@@ -17,6 +19,7 @@ mod witness;
 
 pub use branches::*;
 pub use check::*;
+pub use compact::*;
 pub use cursor::*;
 pub use entry::*;
 pub use guards::*;

@@ -17,5 +17,5 @@ pub use function::{Closure, Code, Node, OwnedClosure, Slot};
 pub use generator::Generator;
 pub use object::{Class, Item, Levels, Rows};
 pub use room::{Heap, Inline, Number, Numbers, Room};
-pub use stack::nested;
+pub use stack::{calls_left, nested};
 pub use view::{Cells, View};

@@ -41,6 +41,11 @@ fn here() -> usize {
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
+/// How many more R calls may nest.
+pub fn calls_left() -> usize {
+    MAX_DEPTH - USAGE.get().depth
+}
+
 /// Runs one R call, on a new thread's stack if this one is running low.
 pub fn nested<T: Send>(call: impl FnOnce() -> Result<T> + Send) -> Result<T> {
     let outer = Restore(USAGE.get());

@@ -4,6 +4,7 @@
 use super::store::Kind;
 use super::{Mode, Shape, Store, Value};
 use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, View};
+use crate::types::{Double, Integer, Logical};
 
 /// A subscript that is one positive number, counted from 0.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -38,6 +39,22 @@ impl<M: Mode, S: Shape> Value<M, S> {
         self.view().levels().is_none()
             && offset(self.view().dim, Arguments::Borrowed(subscripts))
                 .is_some_and(|index| self.store.set(index, value.cells))
+    }
+
+    /// The numbers, to overwrite with others of their mode. The slice of the other kind is empty.
+    #[inline]
+    pub(crate) fn numbers_mut(&mut self) -> Option<(&mut [f64], &mut [i32])> {
+        castaway::match_type!(&mut self.store, {
+            &mut <Double as Mode>::Store<S::Room> as store => Some((&mut store.0, &mut [])),
+            &mut <Integer as Mode>::Store<S::Room> as store => Some((&mut [], &mut store.0)),
+            &mut <Logical as Mode>::Store<S::Room> as store => Some((&mut [], &mut store.0)),
+            &mut Data as data => match data {
+                Data::Double(cells) => Some((cells, &mut [])),
+                Data::Integer(cells) | Data::Logical(cells) => Some((&mut [], cells)),
+                _ => None,
+            },
+            _ => None,
+        })
     }
 
     /// A copy of a value that has this type.

@@ -13,5 +13,6 @@ macro_rules! prints {
 mod control;
 mod errors;
 mod functions;
+mod quick;
 mod rust;
 mod types;

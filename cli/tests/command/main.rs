@@ -8,6 +8,7 @@ mod files;
 mod formats;
 mod install;
 mod learn;
+mod long_scripts;
 mod packages;
 mod programs;
 mod projects;

@@ -8,7 +8,7 @@ mod leaf;
 mod operator;
 
 pub use leaf::{Leaf, LeafOf};
-pub use operator::{Applied, Binary, Cellwise, Unary};
+pub use operator::{Applied, Binary, Cellwise, Unary, run_kernel};
 
 use super::{Done, Kind, Mode, Shape, Value, done};
 use crate::faults::{Result, warn};
@@ -55,10 +55,19 @@ pub enum Partial<'a> {
 }
 
 impl Partial<'_> {
-    fn view(&self) -> View<'_> {
+    /// Borrows it.
+    pub fn view(&self) -> View<'_> {
         match self {
             Self::Borrowed(view) => *view,
             Self::Owned(value) => value.view(),
+        }
+    }
+
+    /// Takes it, or copies a leaf.
+    pub fn into_dynamic(self) -> Dynamic {
+        match self {
+            Self::Borrowed(view) => view.to_dynamic(),
+            Self::Owned(value) => value,
         }
     }
 }
@@ -95,8 +104,5 @@ fn one_pass<'a, M: Mode, S: Shape, C: Chain<'a>>(chain: C) -> Option<Value<M, S>
 #[cold]
 #[inline(never)]
 fn stepwise<'a, M: Mode, S: Shape>(chain: impl Chain<'a>) -> Result<Value<M, S>> {
-    Value::adopt(chain.stepwise().map(|result| match result {
-        Partial::Borrowed(view) => view.to_dynamic(),
-        Partial::Owned(value) => value,
-    }))
+    Value::adopt(chain.stepwise().map(Partial::into_dynamic))
 }

@@ -59,7 +59,8 @@ impl<Op, X> Applied<Op, X> {
     }
 }
 
-fn run_kernel(
+/// Runs one operator of a chain by its kernel.
+pub fn run_kernel(
     run: fn(&[View<'_>]) -> Result<Dynamic>,
     operands: &[View<'_>],
     site: Option<&'static Site>,

@@ -8,8 +8,10 @@ use std::collections::{HashMap, HashSet};
 pub(super) struct Code<'a> {
     pub(super) program: &'a Program,
     /// Whether each variable has a witness of its own, rather than one for any value.
-    typed: bool,
+    pub(super) typed: bool,
     pub(super) in_function: bool,
+    /// Whether operations are calls here, rather than inlined.
+    pub(super) is_compact: bool,
     /// The types that no step computes, in the order of their witnesses.
     constants: Vec<String>,
     constant_index: HashMap<String, usize>,
@@ -29,6 +31,7 @@ impl<'a> Code<'a> {
             program,
             typed,
             in_function: false,
+            is_compact: false,
             constants: Vec::new(),
             constant_index: HashMap::new(),
             joins: Vec::new(),
@@ -69,6 +72,11 @@ impl<'a> Code<'a> {
 
     pub(super) fn name(&self, var: Var) -> String {
         names::value(self.program, var)
+    }
+
+    /// The name of a method of witnesses that has a compact form.
+    pub(super) fn method(&self, name: &str) -> String {
+        format!("{}{name}", if self.is_compact { "compact_" } else { "" })
     }
 
     /// Names a variable that is being defined.

@@ -2,7 +2,7 @@
 
 use super::code::Code;
 use super::emitter::Emitter;
-use super::names::{self, commas, optional_string, site, string};
+use super::names::{self, commas, optional_string, site, string, tuple};
 use crate::ssa::{Block, Guard, Label, Statement, Storage, Test, Transfer, Var};
 
 impl Code<'_> {
@@ -18,7 +18,7 @@ impl Code<'_> {
                 format!("{}.map(|value| {witness}.cast(value))", self.name(root))
             }
             (Storage::Optional, Storage::Optional) => {
-                format!("{}.as_ref().map(|value| {witness}.copy(value.view()))", self.name(root))
+                format!("{}.as_ref().map(|value| {witness}.{}(value.view()))", self.name(root), self.method("copy"))
             }
             (Storage::Optional, _) => format!("Some({})", self.owned(source, target)),
             (Storage::Borrowed(_), Storage::Static) => self.view(root),
@@ -64,14 +64,15 @@ impl Code<'_> {
     }
 }
 
-fn tuple(items: Vec<String>) -> String {
-    if items.len() == 1 { items.concat() } else { format!("({})", commas(items)) }
-}
-
 impl Emitter<'_> {
     pub(super) fn values(&self, block: &Block, code: &mut Code<'_>) -> String {
         let mut text = String::new();
+        // Without types, all values are stored alike, and the library has the compact operations ready compiled.
+        let typed = code.typed;
+        code.typed &= self.is_macro() || self.has_hot_loop(block);
+        code.is_compact = !self.is_macro();
         self.block(block, None, code, &mut text);
+        code.typed = typed;
         text
     }
 
@@ -82,17 +83,7 @@ impl Emitter<'_> {
             match statement {
                 Statement::Join { label, targets, body } => self.join(*label, targets, body, code, out),
                 Statement::Branch { test, arms } => self.branch(test, arms, tail, code, out),
-                Statement::Loop { label, first, body } => {
-                    for &transfer in first {
-                        *out +=
-                            &format!("let mut {} = {};\n", code.name(transfer.target), code.carried(transfer, *label));
-                    }
-                    code.loops.push(*label);
-                    *out += &format!("'l{label}: loop {{\n");
-                    self.block(body, None, code, out);
-                    *out += "}";
-                    code.loops.pop();
-                }
+                Statement::Loop { label, first, body } => self.repeat(*label, first, body, code, out),
                 Statement::Section { kept, body } => {
                     let kept = tuple(kept.iter().map(|&var| code.name(var)).collect());
                     *out += &format!("let {kept} = {{\n");
@@ -114,6 +105,22 @@ impl Emitter<'_> {
             }
             out.push('\n');
         }
+    }
+
+    fn repeat(&self, label: Label, first: &[Transfer], body: &Block, code: &mut Code<'_>, out: &mut String) {
+        for &transfer in first {
+            *out += &format!("let mut {} = {};\n", code.name(transfer.target), code.carried(transfer, label));
+        }
+        let was_compact = std::mem::replace(&mut code.is_compact, !self.inlines_loop(label, body));
+        code.loops.push(label);
+        let plan = self.plans.loops.get(&label);
+        out.extend(plan.map(|_| format!("let tries{label} = r::quick::Tries::new();\n")));
+        *out += &format!("'l{label}: loop {{\n");
+        out.extend(plan.map(|plan| self.quick_rounds(label, plan, code)));
+        self.block(body, None, code, out);
+        *out += "}";
+        code.loops.pop();
+        code.is_compact = was_compact;
     }
 
     fn join(&self, label: Label, targets: &[Var], body: &Block, code: &mut Code<'_>, out: &mut String) {

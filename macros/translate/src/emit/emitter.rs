@@ -1,8 +1,10 @@
 //! The state of emitting a whole program. The other files each add its methods for one part of the Rust.
 
 use super::names::Names;
+use crate::passes::quick::Plans;
 use crate::ssa::{Language, Program, SiteId};
 use crate::translation::{Host, Target};
+use std::cell::Cell;
 use std::collections::BTreeSet;
 
 pub(super) struct Emitter<'a> {
@@ -11,6 +13,9 @@ pub(super) struct Emitter<'a> {
     pub(super) target: Target,
     pub(super) host: &'a dyn Host,
     pub(super) names: Names,
+    pub(super) plans: Plans<'a>,
+    /// How many operations a script has had inlined so far.
+    pub(super) inlined: Cell<usize>,
     /// Whether the type of some list of arguments has names.
     pub(super) has_labels: bool,
     /// The R lines that errors may have to name, where there are no spans to show them.
@@ -29,6 +34,8 @@ impl<'a> Emitter<'a> {
             target,
             host,
             names: Names::new(program),
+            plans: Plans::of(program),
+            inlined: Cell::new(0),
             lines: BTreeSet::new(),
             blamed: BTreeSet::new(),
         }

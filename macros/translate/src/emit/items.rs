@@ -6,7 +6,7 @@ use super::names::{self, commas, string};
 use super::steps::types_program;
 use super::tokens::{Tokens, lex};
 use crate::passes::slice;
-use crate::ssa::{Function, Rule, Slot, Step, Var};
+use crate::ssa::{Function, FunctionId, Rule, Slot, Step, Var};
 use crate::syntax::Place;
 use crate::translation::Target;
 use proc_macro2::TokenStream;
@@ -23,10 +23,11 @@ impl Emitter<'_> {
         for (id, function) in program.functions.iter().enumerate() {
             out.text(&self.body_impl(id, function));
             if let Some(place) = function.place.filter(|_| runs) {
-                out.text(&self.run_function(self.names.function(id), function, place));
+                out.text(&self.run_function(id, function, place));
             }
         }
         if runs {
+            self.plans.functions.iter().for_each(|(&id, plan)| out.text(&self.quick_function(id, plan)));
             self.wirings(&mut out);
             self.sites(&mut out);
         }
@@ -65,20 +66,21 @@ impl Emitter<'_> {
     }
 
     /// The one Rust function that runs an R function, whatever its arguments are.
-    fn run_function(&self, name: &str, function: &Function, place: Place) -> String {
-        let program = self.program;
-        let mut code = Code::new(program, function.body.loops);
+    fn run_function(&self, id: FunctionId, function: &Function, place: Place) -> String {
+        let (program, name) = (self.program, self.names.function(id));
+        // Types pay for themselves only in loops that are inlined, where they choose the storage.
+        let typed = self.has_hot_loop(&function.body.block);
+        let mut code = Code::new(program, typed);
         code.in_function = true;
         let parameters =
             function.parameters.iter().enumerate().map(|(index, (_, var))| (*var, format!("arguments[{index}]")));
         let captures =
             function.captures.iter().enumerate().map(|(index, var)| (*var, format!("closure.free({index})")));
         let given: Vec<(Var, String)> = parameters.chain(captures).collect();
-        let mut body: String =
-            given.iter().map(|(var, from)| format!("let {} = {from};\n", names::value(program, *var))).collect();
+        let mut body = if self.plans.recursive.contains(&id) { self.quick_call(id) } else { String::new() };
+        body.extend(given.iter().map(|(var, from)| format!("let {} = {from};\n", names::value(program, *var))));
         let values = self.values(&function.body.block, &mut code);
-        // Types pay for themselves only in loops, where they choose the storage.
-        if function.body.loops {
+        if typed {
             let exported = code.exported(&function.body.steps);
             body += &format!("let {} = r::ty::<r::Start<'_>>();\n", code.witness(function.body.entry));
             for (var, _) in &given {

@@ -84,6 +84,11 @@ pub(super) fn optional_string(text: Option<&str>) -> String {
     text.map_or_else(|| "None".to_owned(), |text| format!("Some({})", string(text)))
 }
 
+/// The items as a tuple, or the only one as it is.
+pub(super) fn tuple(items: Vec<String>) -> String {
+    if items.len() == 1 { items.concat() } else { format!("({})", commas(items)) }
+}
+
 /// The items, with commas between them.
 pub(super) fn commas(items: impl IntoIterator<Item = String>) -> String {
     items.into_iter().collect::<Vec<_>>().join(", ")

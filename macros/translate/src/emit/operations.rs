@@ -4,6 +4,7 @@ use super::code::Code;
 use super::emitter::Emitter;
 use super::names::{self, commas, optional_string, site, string};
 use super::types;
+use crate::passes::quick::quick_form;
 use crate::ssa::{Chain, Item, Operand, Operation, Storage, Type, Use, Var};
 
 impl Code<'_> {
@@ -12,6 +13,10 @@ impl Code<'_> {
         let root = self.program.root(var);
         let variable = &self.program[root];
         match (&variable.storage, &variable.ty) {
+            (Storage::Owned, _) if self.is_compact => format!("r::view(&{})", self.name(root)),
+            (Storage::Optional, _) if self.is_compact => {
+                format!("{}.as_ref().map_or(r::View::MISSING, r::view)", self.name(root))
+            }
             (Storage::Owned | Storage::Held, _) => format!("{}.view()", self.name(root)),
             (Storage::Optional, _) => {
                 format!("{}.as_ref().map_or(r::View::MISSING, |value| value.view())", self.name(root))
@@ -34,8 +39,9 @@ impl Code<'_> {
     pub(super) fn owned(&mut self, used: Use, like: Var) -> String {
         match self.moved(used) {
             Some(value) if self.program.root(used.var) == like => value,
+            Some(value) if !self.typed && self.witness(self.program.root(used.var)) == self.witness(like) => value,
             Some(value) => format!("{}.cast({value})", self.witness(like)),
-            None => format!("{}.copy({})", self.witness(like), self.view(used.var)),
+            None => format!("{}.{}({})", self.witness(like), self.method("copy"), self.view(used.var)),
         }
     }
 
@@ -89,6 +95,24 @@ impl Code<'_> {
             }
         }
     }
+
+    /// A chain as data, with each operator after its operands.
+    fn links(&self, chain: &Chain) -> String {
+        match chain {
+            Chain::Leaf(var) => format!("r::Link::Leaf({})", self.view(*var)),
+            Chain::Node { function, operands, site: at } => {
+                let (kind, none) = if operands.len() == 1 { ("Unary", "no_unary") } else { ("Binary", "no_binary") };
+                let quick = quick_form(function, operands.len()).map(|name| format!("quick::Real::{name}"));
+                format!(
+                    "{}, r::Link::{kind}(r::kernel::<{}>, r::{}, {})",
+                    commas(operands.iter().map(|operand| self.links(operand))),
+                    types::operation(function),
+                    quick.as_deref().unwrap_or(none),
+                    site(*at)
+                )
+            }
+        }
+    }
 }
 
 impl Emitter<'_> {
@@ -102,6 +126,9 @@ impl Emitter<'_> {
                 let run = format!("{witness}.run::<{operation}>({operands}, {})?", site(*at));
                 // The operands are written twice, since those that a kernel gets must be in memory.
                 match function.shortcut {
+                    true if code.is_compact => {
+                        format!("{witness}.compact_run::<{operation}>({operands}, {})?", site(*at))
+                    }
                     true => format!(
                         "match {witness}.shortcut::<{operation}>({operands}) {{ Some(v) => v, _ => {run}.reloaded() }}"
                     ),
@@ -112,12 +139,18 @@ impl Emitter<'_> {
                 let method = if *element { "assign_element" } else { "assign" };
                 let object = code.moved(*object).unwrap_or_else(|| code.owned(*object, object.var));
                 let operands = format!("{}, {}", code.arguments(subscripts), code.view(*value));
-                // One number is written in place. Outside the `Result`, the move costs a third of the time.
-                format!(
-                    "{{ let mut object = {object}; if object.set_cell({operands}) {{ {witness}.cast(object) }} \
-                     else {{ {witness}.{method}(object, {operands}, {})?.reloaded() }} }}",
-                    site(*at)
-                )
+                match code.is_compact {
+                    true => format!("{witness}.compact_assign({object}, {operands}, {element}, {})?", site(*at)),
+                    // One number is written in place. Outside the `Result`, the move costs a third of the time.
+                    false => format!(
+                        "{{ let mut object = {object}; if object.set_cell({operands}) {{ {witness}.cast(object) }} \
+                         else {{ {witness}.{method}(object, {operands}, {})?.reloaded() }} }}",
+                        site(*at)
+                    ),
+                }
+            }
+            Operation::Chain(chain) if code.is_compact => {
+                format!("{witness}.compact_chain(&[{}])?", code.links(chain))
             }
             Operation::Chain(chain) => format!("{witness}.fuse({})?.value", code.chain(chain)),
             Operation::Call { callee, arguments, site: at } => {
@@ -127,10 +160,11 @@ impl Emitter<'_> {
                 format!("{witness}.call_matched({}, {}, {})?", code.view(*callee), code.operands(operands), site(*at))
             }
             Operation::Operand(var, at) => {
-                format!("{witness}.copy(r::logicals(&[r::operand({}, {})?]))", code.view(*var), site(*at))
+                let copy = code.method("copy");
+                format!("{witness}.{copy}(r::logicals(&[r::operand({}, {})?]))", code.view(*var), site(*at))
             }
             Operation::IsMissing(var) => format!("{witness}.copy(r::missing({}))", code.view(*var)),
-            Operation::Item(cursor) => format!("{witness}.item(&{})", code.name(*cursor)),
+            Operation::Item(cursor) => format!("{witness}.{}(&{})", code.method("item"), code.name(*cursor)),
             Operation::Pick(variable, fallback) => {
                 format!("r::pick({}, {})", code.view(*variable), code.view(*fallback))
             }

@@ -5,7 +5,6 @@ use super::lowerer::Lowerer;
 use crate::base::Function;
 use crate::ssa::{Chain, Operation, Rule, SiteId, Storage, Var};
 use crate::syntax::{Argument, Expr, ExprKind};
-use crate::translation::Target;
 use crate::tree_facts::walk;
 
 /// The most values that one pass reads.
@@ -13,13 +12,6 @@ const MAX_LEAVES: usize = 12;
 
 /// The deepest that a chain's type may nest.
 const MAX_HEIGHT: usize = 16;
-
-/// The most operations of a script that are put in chains. Each chain is a loop of its own for the compiler to optimise,
-/// and the others call their kernels.
-const MOST_FUSED: usize = 24;
-
-/// The same inside a loop, where a chain pays more.
-const MOST_FUSED_IN_LOOPS: usize = 120;
 
 /// A chain, and the variable that has its type.
 struct Link {
@@ -47,7 +39,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn fuse(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Option<Var> {
         let operands = call.expressions();
         let is_plain = operands.len() == call.actuals.len() && call.actuals.iter().all(|actual| actual.name.is_none());
-        if !is_plain || !self.may_fuse() || !function.chains.contains(&operands.len()) {
+        if !is_plain || !function.chains.contains(&operands.len()) {
             return None;
         }
         self.name_shared(&operands);
@@ -55,12 +47,6 @@ impl<'a> Lowerer<'a> {
         let site = self.call_site(call);
         let link = self.node(function, links, site);
         Some(self.run_chain(link))
-    }
-
-    /// Whether another chain is worth its time in the compiler. Only `run` makes the user wait for that each time.
-    fn may_fuse(&self) -> bool {
-        let most = if self.frame.loops.is_empty() { MOST_FUSED } else { MOST_FUSED_IN_LOOPS };
-        self.fused + self.depth.saturating_sub(MAX_HEIGHT) < most || self.target != Target::Run
     }
 
     /// An element-wise operator on two values.
@@ -76,7 +62,6 @@ impl<'a> Lowerer<'a> {
             && let Some(function) = self.plain_base(name).filter(|function| function.chains.contains(&arguments.len()))
             && let Some(operands) = plain_operands(arguments)
             && self.fold(inner).is_none()
-            && self.may_fuse()
         {
             self.name_shared(&operands);
             self.depth += 1;
@@ -103,7 +88,6 @@ impl<'a> Lowerer<'a> {
         if let ([left, right], false) = (&types[..], self.frame.counters.is_empty()) {
             self.comparisons.insert(self.out.program.sites[site].caret, [*left, *right]);
         }
-        self.fused += 1;
         Link {
             ty: self.check(Rule::Base(function), &types, site),
             leaves: links.iter().map(|link| link.leaves).sum(),

@@ -155,7 +155,6 @@ impl<'a> Lowerer<'a> {
         if self.is_dead() {
             return;
         }
-        self.frame.body.loops = true;
         let state = self.loop_state(code, variable);
         let keys: Vec<Key<'a>> = state.keys().copied().collect();
         let first: Vec<Option<Var>> = keys.iter().map(|&key| self.source(key)).collect();

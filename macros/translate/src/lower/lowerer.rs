@@ -61,8 +61,6 @@ pub(super) struct Lowerer<'a> {
     pub(super) signatures: HashMap<Place, Signature>,
     /// The operands of each comparison that has been lowered.
     pub(super) comparisons: HashMap<Place, [Var; 2]>,
-    /// How many operations have been put in chains.
-    pub(super) fused: usize,
     pub(super) labels: usize,
     pub(super) depth: usize,
 }

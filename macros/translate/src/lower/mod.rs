@@ -81,7 +81,6 @@ pub fn lower<'a>(
         excused: Vec::new(),
         signatures,
         comparisons: HashMap::new(),
-        fused: 0,
         labels: 0,
         depth: 0,
     };

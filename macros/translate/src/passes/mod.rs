@@ -9,6 +9,7 @@ mod moves;
 mod presume;
 mod promise;
 mod prune;
+pub mod quick;
 mod replay;
 mod sections;
 mod widen;

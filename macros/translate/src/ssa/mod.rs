@@ -101,8 +101,6 @@ pub struct Body {
     pub result: Var,
     /// The variables whose known contents some rule reads.
     pub demanded: Vec<Var>,
-    /// Whether it has a loop.
-    pub loops: bool,
     /// The variables that a condition asks about, other than about their data.
     pub questioned: Vec<Var>,
 }
