@@ -29,6 +29,8 @@ mod values;
 
 mod api;
 
+mod objects;
+
 pub mod existential;
 
 pub mod extent;
@@ -51,6 +53,11 @@ pub use api::{base, int, na, null, op};
 pub use faults::{Error, ErrorKind};
 pub use frunk_core::HList;
 pub use macros::{include_r, known, nat, r, r_fn, r_into, try_r, try_r_into, with_r};
+pub use objects::{Object, Record};
+/// Makes a struct a [`Record`](trait@Record).
+pub use rshape_macros::Record;
+/// A name as a type, for [`Object::get`]: `name!(beta)` or `name!("Sepal.Length")`.
+pub use rshape_macros::name;
 pub use typenum;
 pub use types::{AnyMode, AnyShape, AtMost, Character, Dim, Double, Integer, Len, Logical, Missing, Null, Unknown};
 pub use values::{

@@ -1,6 +1,7 @@
 //! The procedural macros of rshape. Depend on `rshape`, which re-exports and documents them.
 
 mod cursor;
+mod derive;
 mod embed;
 mod generate;
 mod sources;
@@ -67,6 +68,18 @@ pub fn with_r(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn nat(input: TokenStream) -> TokenStream {
     embed::nat::expand(input)
+}
+
+/// A name as a type.
+#[proc_macro]
+pub fn name(input: TokenStream) -> TokenStream {
+    derive::name(input.into()).into()
+}
+
+/// A struct as an R list.
+#[proc_macro_derive(Record, attributes(record))]
+pub fn record(input: TokenStream) -> TokenStream {
+    derive::record(input.into()).into()
 }
 
 /// Lists the library's own files.

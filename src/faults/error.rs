@@ -90,6 +90,13 @@ impl Error {
         self
     }
 
+    /// Says in which part of a value the fault lies.
+    #[cold]
+    pub(crate) fn within(mut self, part: fmt::Arguments<'_>) -> Self {
+        self.0.message = format!("{part}: {}", self.0.message);
+        self
+    }
+
     /// Why the code stopped.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind

@@ -20,6 +20,7 @@ mod vectors;
 
 pub use control::*;
 pub use functions::*;
+pub use objects::FieldsOf;
 pub use step::*;
 
 /// The rules that translated code names, and the constants that it gives them.

@@ -3,7 +3,7 @@
 use super::{Bool, Int, Nat, Tag, Term, Thunk, tag};
 
 pub use super::{Byte, Failure, Nil, Text, digit::*};
-pub use frunk_core::hlist::HCons;
+pub use frunk_core::hlist::{HCons, HNil};
 
 /// A term read as a boolean.
 pub type AsBool<T> = <T as Term>::Bool;

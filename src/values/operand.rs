@@ -7,6 +7,7 @@ use crate::types::{Dots, Missing, Ty};
 use frunk_core::HList;
 
 pub(crate) mod sealed {
+    /// Only this crate and its derive make operands.
     pub trait Sealed {}
 }
 use sealed::Sealed;

@@ -186,8 +186,10 @@ pub trait Refined: Sized + super::operand::sealed::Sealed {
 impl<Wanted: Checkable, WantedShape: Shape> Refined for Value<Wanted, WantedShape> {
     fn check<M: Mode, S: Shape, K>(value: Value<M, S, K>) -> Result<Self> {
         let view = value.view();
-        let (mode, length, dim) = (view.type_name(), view.len(), crate::storage::Extents::from_slice(view.dim));
-        Self::admit(value.into_dynamic()).ok_or_else(|| {
+        let (mode, length, dim) = (view.mode_name(), view.len(), crate::storage::Extents::from_slice(view.dim));
+        // The integers of a factor are no numbers.
+        let fits = view.levels().is_none() || Wanted::NAME != "integer";
+        Self::admit(value.into_dynamic()).filter(|_| fits).ok_or_else(|| {
             let (found, wanted) = (super::value::extents(&dim, length), WantedShape::describe());
             Error::new(format!("the value is {mode}[{found}], but {}[{wanted}] was asked for", Wanted::NAME))
         })

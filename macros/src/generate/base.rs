@@ -14,14 +14,13 @@ fn variable(formal: &Formal) -> String {
     if formal.name == "..." { "dots".to_owned() } else { formal.name.replace('.', "_") }
 }
 
-/// A string as a type.
-fn text_type(text: &str) -> TokenStream {
-    let bytes = text.bytes().rfold(quote!(::frunk_core::hlist::HNil), |rest, byte| {
+/// A string as a type, whose parts are found under `path`.
+pub fn text_type(text: &str, path: &TokenStream) -> TokenStream {
+    let bytes = text.bytes().rfold(quote!(#path::HNil), |rest, byte| {
         let (high, low) = (format_ident!("X{:X}", byte / 16), format_ident!("X{:X}", byte % 16));
-        let byte = quote!(crate::typelevel::Byte<crate::typelevel::digit::#high, crate::typelevel::digit::#low>);
-        quote!(::frunk_core::hlist::HCons<#byte, #rest>)
+        quote!(#path::HCons<#path::Byte<#path::#high, #path::#low>, #rest>)
     });
-    quote!(crate::typelevel::Text<#bytes>)
+    quote!(#path::Text<#bytes>)
 }
 
 /// `base_rules!`: each rule, behind a guard on each of its arguments.
@@ -71,7 +70,7 @@ pub fn operations() -> Result<TokenStream, Mistake> {
         let marked = |formal: &Formal| format!("{}{}", if formal.supported { "" } else { "!" }, formal.name);
         let (formals, source) = (function.formals.iter().map(marked), format!("<base function `{}`>", function.name));
         let signature = function.formals.iter().rfold(quote!(::frunk_core::hlist::HNil), |rest, formal| {
-            let text = text_type(formal.name);
+            let text = text_type(formal.name, &quote!(crate::typelevel::prelude));
             let kind = match formal.name {
                 "..." => quote!(Rest),
                 _ if formal.supported => quote!(Formal<#text>),

@@ -197,7 +197,7 @@ rshape_macros::faults! {
     NamesWithoutColumns(rank) in "names-count":
         "attempt to set 'colnames' on an object with less than two dimensions", "a value of rank {rank}";
 
-    ListResult() in "not-supported": "not supported: R would make a list here", "rshape has no general lists";
+    ListResult() in "not-supported": "not supported: R would make a list here", "rshape makes no list of this";
     StaleClosure() in "not-supported":
         "not supported: a variable changed after a function that reads it was stored",
         "R would read the new value here";

@@ -47,4 +47,11 @@ rshape_macros::faults! {
         "all arguments must have the same length", "lengths {first} and {other}";
     UnevenSplit(values, groups) in "group-length":
         "data length is not a multiple of split variable", "{values} values and {groups} labels of groups";
+
+    StatedField(text name "of that name", hidden among) in "records":
+        "the signature states a field {name}, but there is none", "the list or data frame lacks it";
+    MissingField(text name "of that name", hidden among) in "records": "there is no field {name}", "Rust asks for it";
+    FieldMode(mode found, mode wanted) in "records": "a field has mode {found}, not {wanted}", "Rust asks for {wanted}";
+    FieldRank(found, wanted) in "records": "a field has rank {found}, not {wanted}", "Rust asks for rank {wanted}";
+    FieldLength(found, wanted) in "records": "a field has an extent of {found}, not {wanted}", "Rust asks for {wanted}";
 }

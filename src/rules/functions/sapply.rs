@@ -15,7 +15,7 @@ type_fn! {
 
     /// `sapply`.
     fn Simplified(x, f, dots, simplify) {
-        if LengthOf(x) is 0 { return Refusal(fail ListResult()); }
+        if LengthOf(x) is 0 { return Unmodelled; }
         Applying(f, [CellOf(x)], dots, |result| {
             if simplify is Missing || ValueOf(simplify) is 1 { SideBySide(result, LengthOf(x)) } else { Unmodelled }
         })
@@ -45,7 +45,7 @@ type_fn! {
     fn Mapped(f, dots) {
         if !(dots is Dots) || !(Obstacle(dots, False) is []) { return Unmodelled; }
         let count = LongestOf(Map(dots.types, |x| LengthOf(x)), |long, short| fail UnevenMapply(long, short))?;
-        if count is 0 { return Refusal(fail ListResult()); }
+        if count is 0 { return Unmodelled; }
         Applying(f, [], Dots(Map(dots.types, |x| CellOf(x)), dots.names), |result| SideBySide(result, count))
     }
 }

@@ -5,7 +5,7 @@ use crate::rules::prelude::*;
 type_fn! {
     /// `cbind`, which is `data.frame` without its check of the names. Its options may stand among the columns.
     fn BindColumns(call, dots) {
-        let is_option = |name| Any(["stringsAsFactors", "row.names", "check.names"], |option| SameText(name, option));
+        let is_option = |name| Any(["stringsAsFactors", "row.names", "check.names"], |option| SameText(option, name));
         match dots {
             _ if !Any(dots.types, |x| IsFrame(x)) => Plainly(call),
             _ => if Any(dots.names, is_option) || Any(dots.types, |x| x.labels is Classed) { Unmodelled } else { AllColumns(dots) },

@@ -16,7 +16,7 @@ type_fn! {
     fn IsSyntactic(name) {
         let is_among = |byte, text| Any(text.bytes, |other| SameTag(byte, other));
         let is_letter = |byte| is_among(byte, "etaoinshrdlcumwfgypbvkjxqz") || is_among(byte, "ETAOINSHRDLCUMWFGYPBVKJXQZ");
-        let is_reserved = Any(["in", "if", "for", "else", "next", "break", "while", "repeat", "function", "NA", "NULL", "TRUE", "FALSE", "Inf", "NaN"], |word| SameText(name, word));
+        let is_reserved = Any(["in", "if", "for", "else", "next", "break", "while", "repeat", "function", "NA", "NULL", "TRUE", "FALSE", "Inf", "NaN"], |word| SameText(word, name));
         is_letter(name.bytes.head) && !is_reserved && All(name.bytes, |byte| is_letter(byte) || is_among(byte, "._0123456789"))
     }
 

@@ -49,8 +49,8 @@ type_fn! {
         let kind = TextOf(what);
         let is_known = IsList(x) || IsFrame(x) || IsFactor(x) || IsPlainVector(x);
         match kind {
-            _ if is_known && SameText(kind, "data.frame") => Truth(IsFrame(x)),
-            _ if is_known && SameText(kind, "factor") => Truth(IsFactor(x)),
+            _ if is_known && SameText("data.frame", kind) => Truth(IsFrame(x)),
+            _ if is_known && SameText("factor", kind) => Truth(IsFactor(x)),
             _ => Scalar(Logical),
         }
     }

@@ -15,7 +15,7 @@ type_fn! {
             Ty(Logical | Integer | Double | Character, Dim([rows, Number])) if IsPositive(AsColumns(x).second) && AsColumns(x).second <= MostFields => {
                 let count = AsColumns(x).second;
                 let titles = match x.labels {
-                    Axes([_, []]) if count > 1 || SameText(stem, "V") => NumberedTitles(stem, count),
+                    Axes([_, []]) if count > 1 || SameText("V", stem) => NumberedTitles(stem, count),
                     Axes([_, given]) if IsCons(given) => given,
                     _ => Map(Steps(1, 1, count), |position| Unknown),
                 };

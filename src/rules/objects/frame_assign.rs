@@ -64,6 +64,7 @@ type_fn! {
             _ if IsPositive(cells) && IsPositive(LengthOf(value)) && CannotFill(LengthOf(value), cells) => {
                 if places is [_] { fail ReplacementRows(LengthOf(value), cells) } else { fail ReplacementItems(LengthOf(value), cells) }
             }
+            _ if coverage is InOrder && WholeOf(j) > Length(parts) + 1 && !MayBeNull(value) => fail ColumnHoles(WholeOf(j), Length(parts)),
             _ if !AreAllParts(x.labels, places) || i is Missing && !IsPlainVector(value) && !IsPositive(ElementCount(value)) => AnyFrame(rows),
             // An item of a list that is `NULL` removes its column.
             _ if i is Missing && !IsPlainVector(value) => if IsFrame(value) || !MayBeNull(ElementOf(value)) { WithEachColumn(x, places, |column| Unmodelled) } else { AnyFrame(rows) },

@@ -10,12 +10,12 @@ type_fn! {
     fn MakeVector(mode, length) {
         let word = TextOf(mode);
         let blank = Blank(match word {
-            _ if mode is Missing || SameText(word, "logical") => Logical,
-            _ if SameText(word, "numeric") || SameText(word, "double") => Double,
-            _ if SameText(word, "integer") => Integer,
-            _ => if SameText(word, "character") { Character } else { Foreign },
+            _ if mode is Missing || SameText("logical", word) => Logical,
+            _ if SameText("numeric", word) || SameText("double", word) => Double,
+            _ if SameText("integer", word) => Integer,
+            _ => if SameText("character", word) { Character } else { Foreign },
         }, length)?;
-        if SameText(word, "list") { ListOf(NullType, LengthOf(blank)) } else { blank }
+        if SameText("list", word) { ListOf(NullType, LengthOf(blank)) } else { blank }
     }
 
     /// `as.list`.

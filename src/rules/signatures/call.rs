@@ -7,6 +7,7 @@ type_fn! {
     fn Readings(x, stated) {
         match (stated, x.shape) {
             (OrNull(inner), _) => if MayBeNull(x) { [] } else { Readings(x, inner) },
+            (Ty(_, _, _, Fields | Alike), _) => ObjectReadings(x, stated),
             (Counting(size), _) => [Pair(size, SizeOf(x))],
             (Ty(_, Len(length)), Len(found)) => [Pair(length, found)],
             (Ty(_, Dim(extents)), Dim(found)) if Length(extents) == Length(found) => Zip(extents, found),
@@ -47,8 +48,7 @@ type_fn! {
         })?;
         let admissible = Admissible(signature, sizes)?;
         let result = Instance(signature.result, sizes);
-        let is_vague = stored && ModeOf(result) is Integer | Double;
-        UnsureUnless(fit.second && admissible, if is_vague { Ty(AnyMode, result.shape, Opaque(Numerals)) } else { result })
+        UnsureUnless(fit.second && admissible, if stored { Loosened(result) } else { result })
     }
 
     /// A call.

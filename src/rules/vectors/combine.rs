@@ -28,7 +28,7 @@ type_fn! {
     /// `c(...)`.
     fn Combine(dots) {
         let mode = HighestMode(dots.types);
-        if Any(dots.types, |x| ModeOf(x) is Function) { return Refusal(fail ListResult()); }
+        if Any(dots.types, |x| ModeOf(x) is Function) { return Unmodelled; }
         Ty(mode, Len(TotalLength(dots.types)), AllCells(dots.types))
     }
 

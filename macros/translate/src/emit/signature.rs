@@ -1,6 +1,6 @@
 //! How a signature is spelled as a type.
 
-use super::terms::{list, natural};
+use super::terms::{list, natural, text};
 use crate::signature::{Extent, Mode, Signature, Size, Stated};
 
 /// The signature of a function with these formals.
@@ -15,6 +15,12 @@ pub(super) fn spell(signature: &Signature, formals: &[String]) -> String {
     let conditions = list(signature.conditions.iter().map(condition));
     let floors = list((0..signature.sizes.len()).map(|index| natural(usize::from(!signature.admits_zero(index)))));
     format!("r::Signature<{arguments}, {result}, {conditions}, {floors}>")
+}
+
+/// A list or a data frame. A caller may give it more fields than are stated, so it is open.
+fn record(shape: &str, parts: &str, fields: &[(String, Stated)], rows: &str) -> String {
+    let titles = list(fields.iter().map(|(name, _)| text(name)));
+    format!("r::Ty<r::Foreign, {shape}, r::Opaque, r::Fields<{parts}, {titles}, r::Partly, {rows}>>")
 }
 
 struct Speller {
@@ -38,7 +44,38 @@ impl Speller {
             Stated::Count(size) => format!("r::Counting<{}>", self.size(size)),
             Stated::Null => "r::NullType".to_owned(),
             Stated::OrNull(inner) => format!("r::OrNull<{}>", self.stated(inner)),
-            Stated::Record(_) | Stated::List(..) | Stated::Frame(..) | Stated::Factor(_) => "r::Unmodelled".to_owned(),
+            Stated::Record(fields) => {
+                let parts = list(fields.iter().map(|(_, part)| self.stated(part)));
+                record("r::Len<r::Unknown>", &parts, fields, "r::HNil")
+            }
+            Stated::Frame(columns, rows) => {
+                let parts = list(columns.iter().map(|(_, column)| self.column(column)));
+                record("r::AnyShape", &parts, columns, &self.extent(rows))
+            }
+            Stated::List(item, length) => {
+                format!(
+                    "r::Ty<r::Foreign, r::Len<{}>, r::Opaque, r::Alike<{}>>",
+                    self.extent(length),
+                    self.stated(item)
+                )
+            }
+            Stated::Factor(length) => {
+                format!(
+                    "r::Ty<r::Foreign, r::Len<{}>, r::Opaque, r::Factor<r::Unknown, r::Unknown>>",
+                    self.extent(length)
+                )
+            }
+        }
+    }
+
+    /// A column's type leaves out its length, which is the frame's.
+    fn column(&mut self, stated: &Stated) -> String {
+        match stated {
+            Stated::Cells(mode, extents) if extents.len() < 2 && *mode != Mode::Any => {
+                self.stated(&Stated::Cells(*mode, vec![Extent::Any]))
+            }
+            Stated::Factor(_) => self.stated(&Stated::Factor(Extent::Any)),
+            _ => "r::Unmodelled".to_owned(),
         }
     }
 

@@ -98,6 +98,10 @@ impl<'a> Lowerer<'a> {
         caret: Place,
         place: Place,
     ) -> Var {
+        // The rule compares a string with a factor's levels. It needs the contents of no other value.
+        if let Some(text) = value.filter(|&value| name == "[<-" && self.known_string(value).is_some()) {
+            self.demand(text);
+        }
         let callee = self.named_callee(name, level.caret);
         let is_unknown = matches!(callee, super::callee::Callee::Unknown);
         let mut call = Call::new(Some(name), if is_unknown { level.caret } else { caret }, place, level.rest);
