@@ -1,5 +1,6 @@
 //! A script through the translator and rustc, and their answers back into R's terms. No rule of R lives here.
 
+mod clean;
 mod coverage;
 mod diagnostic;
 mod hints;

@@ -1,10 +1,11 @@
 //! Subjects on their way through rustc: those that it has judged before skip it, and the others go in batches.
 
+use super::clean::Clean;
 use super::rust_text::rust_text;
 use super::{Analysis, Kind};
 use crate::outcome::Failure;
-use crate::toolchain::{Answer, Library};
-use crate::unit::{Reach, Subject, Unit};
+use crate::toolchain::{Answer, Key, Library};
+use crate::unit::{Asked, Reach, Subject, Unit};
 use std::time::Duration;
 
 /// A batch starts once it has this many bytes of Rust. More would save little time, and cost memory.
@@ -16,6 +17,8 @@ struct Waiting<'a> {
     reach: Reach,
     analysis: Analysis,
     rust: String,
+    /// The key for its analysis, if that may be kept, and what else the analysis rests on.
+    kept_as: Option<(Key, Asked)>,
 }
 
 /// Checks subjects, and hands each analysis to `finished`, in any order.
@@ -58,8 +61,8 @@ impl<'a, F: FnMut(&Subject<'a>, Analysis)> Queue<'a, F> {
             let (library, batch) = (Library::get()?, std::mem::take(&mut self.waiting));
             let answers = library.compile_all(&Vec::from_iter(batch.iter().map(|waiting| &*waiting.rust)), self.limit);
             for (waiting, answer) in batch.into_iter().zip(answers) {
-                if self.remembers {
-                    library.keep(&waiting.rust, &answer);
+                if let Some(errors) = answer.settled().filter(|_| self.remembers) {
+                    library.keep(&Key::of(&waiting.rust), &errors);
                 }
                 self.finish(waiting, answer)?;
             }
@@ -68,27 +71,37 @@ impl<'a, F: FnMut(&Subject<'a>, Analysis)> Queue<'a, F> {
     }
 
     fn start(&mut self, subject: Subject<'a>, reach: Reach) -> Result<(), Failure> {
-        let (analysis, tokens) = match Unit::new(&subject, reach) {
-            Ok(unit) => Analysis::translate_unit(&unit, self.reveals),
-            Err(problem) => (Analysis::refused(subject.file.clone(), problem.into()), None),
+        let unit = match Unit::new(&subject, reach) {
+            Ok(unit) => unit,
+            Err(problem) => {
+                (self.finished)(&subject, Analysis::refused(subject.file.clone(), problem.into()));
+                return Ok(());
+            }
         };
-        let waiting = Waiting { subject, reach, analysis, rust: tokens.map(rust_text).unwrap_or_default() };
-        if waiting.rust.is_empty() {
-            return self.finish(waiting, Answer::Errors(Vec::new()));
+        let key = (self.remembers && !self.reveals).then(|| unit.fingerprint()).flatten().map(|text| Key::of(&text));
+        if let Some(key) = &key
+            && let Some(analysis) = Library::get()?.recall(key).and_then(|clean: Clean| clean.restore(&unit))
+        {
+            (self.finished)(&subject, analysis);
+            return Ok(());
         }
-        let library = Library::get()?;
-        match self.remembers.then(|| library.recall(&waiting.rust)).flatten() {
-            Some(answer) => return self.finish(waiting, answer),
+        let (analysis, tokens) = Analysis::translate_unit(&unit, self.reveals);
+        let (rust, kept_as) = (tokens.map(rust_text).unwrap_or_default(), key.map(|key| (key, unit.asked())));
+        let known = match self.remembers {
+            _ if rust.is_empty() => Some(Vec::new()),
+            true => Library::get()?.recall(&Key::of(&rust)),
+            false => None,
+        };
+        let waiting = Waiting { subject, reach, analysis, rust, kept_as };
+        match known {
+            Some(errors) => return self.finish(waiting, Answer::Errors(errors)),
             None => self.waiting.push(waiting),
         }
         Ok(())
     }
 
-    fn finish(
-        &mut self,
-        Waiting { subject, reach, mut analysis, .. }: Waiting<'a>,
-        answer: Answer,
-    ) -> Result<(), Failure> {
+    fn finish(&mut self, waiting: Waiting<'a>, answer: Answer) -> Result<(), Failure> {
+        let Waiting { subject, reach, mut analysis, kept_as, .. } = waiting;
         analysis.hear(answer, self.limit);
         let is_too_much = analysis.diagnostics.iter().any(|found| matches!(found.kind, Kind::Limit | Kind::Failure));
         // Knowing more of the project must not cost a file the check that it would get by itself.
@@ -97,6 +110,9 @@ impl<'a, F: FnMut(&Subject<'a>, Analysis)> Queue<'a, F> {
         }
         analysis.cover();
         analysis.excuse();
+        if let Some((key, clean)) = kept_as.and_then(|(key, asked)| Some((key, Clean::of(&analysis, asked)?))) {
+            Library::get()?.keep(&key, &clean);
+        }
         (self.finished)(&subject, analysis);
         Ok(())
     }

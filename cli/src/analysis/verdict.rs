@@ -188,16 +188,20 @@ impl<'a> Reader<'a> {
                 .zip(&values)
                 .fold(template.to_owned(), |text, (name, value)| text.replace(&format!("{{{name}}}"), value))
         };
+        // A described function fails in the words of the line that fits.
+        let line = verdict.arguments.first().filter(|_| verdict.name == "Complaint").and_then(Term::number);
+        let words = line.and_then(|line| self.sites[site].complaints.get(usize::try_from(line).ok()?)?.as_ref());
+        let (message, label) = words.map_or((entry.message, entry.label), |words| (&words.message, &words.label));
         let mut fault = Diagnostic {
             entry: Some(entry.entry.to_owned()),
-            detail: Some(fill(entry.label)),
+            detail: Some(fill(label)),
             caret: Some(self.sites[site].caret),
             calls: callers
                 .iter()
                 .rev()
                 .filter_map(|(site, pass)| self.call(&self.sites[*site], pass.as_deref()))
                 .collect(),
-            ..Diagnostic::new(Kind::of_entry(entry.entry), fill(entry.message))
+            ..Diagnostic::new(Kind::of_entry(entry.entry), fill(message))
         };
         // Hints go by the numbers in the detail, and `n - 1` has one that is no extent.
         fault.hint = hint(

@@ -109,6 +109,11 @@ impl Script {
         self.origin(place).map_or((self, place), |(file, place)| (file, place))
     }
 
+    /// Where each of its pieces starts, why it is here, and the line of its file that it comes from.
+    pub fn layout(&self) -> Vec<(usize, Part, u32)> {
+        self.pieces.iter().map(|piece| (piece.start, piece.part, piece.file.line(piece.place))).collect()
+    }
+
     /// Whether it holds more than what is being checked.
     pub fn has_other_files(&self) -> bool {
         self.pieces.iter().any(|piece| piece.part != Part::Own)

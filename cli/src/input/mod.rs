@@ -6,7 +6,6 @@ pub mod examples;
 mod excerpt;
 mod script;
 pub mod tree;
-pub mod walk;
 
 use crate::outcome::Failure;
 use encoding_rs::Encoding;

@@ -1,8 +1,8 @@
 //! The names that some files define together, and which of them surely mean one definition.
 
 use crate::input::Script;
-use crate::input::walk;
 use rshape_translate::syntax::{Expr, ExprKind, Place};
+use rshape_translate::walk;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 

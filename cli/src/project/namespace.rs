@@ -1,9 +1,9 @@
 //! What a package imports and exports, from its `NAMESPACE` and `DESCRIPTION`.
 
 use crate::input::Script;
-use crate::input::walk;
 use regex_lite::Regex;
 use rshape_translate::syntax::Place;
+use rshape_translate::walk;
 use std::collections::HashSet;
 use std::sync::Arc;
 

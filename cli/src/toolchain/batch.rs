@@ -18,6 +18,14 @@ pub enum Answer {
     Failed(Failure),
 }
 
+impl Answer {
+    /// The errors, if rustc did all its work, and so would say the same again.
+    pub fn settled(&self) -> Option<&[String]> {
+        let Self::Errors(errors) = self else { return None };
+        errors.iter().all(|error| is_asked_for(error)).then_some(errors)
+    }
+}
+
 impl From<Result<Compiled, Failure>> for Answer {
     fn from(compiled: Result<Compiled, Failure>) -> Self {
         match compiled {
@@ -29,7 +37,7 @@ impl From<Result<Compiled, Failure>> for Answer {
 }
 
 /// Whether generated Rust asks for this error. Any other may have kept rustc from its work on the rest.
-pub(super) fn is_asked_for(message: &str) -> bool {
+fn is_asked_for(message: &str) -> bool {
     message.starts_with("rshape-")
 }
 

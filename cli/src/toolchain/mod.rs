@@ -15,6 +15,7 @@ pub use batch::Answer;
 pub use cache::Library;
 pub use child::Running;
 pub use compile::{Compiled, Product};
+pub use results::Key;
 #[cfg(unix)]
 pub use signals::clean_up_on_signals;
 pub use sources::unpack as unpack_library;

@@ -1,39 +1,46 @@
-//! What rustc said of Rust that it has seen before.
+//! The results of earlier runs.
 //!
-//! A result lies beside the library that gave it, which belongs to one toolchain, under the SHA-256 of the very text
-//! that was compiled. rustc reads nothing else, so a result cannot be stale.
+//! A result lies beside the library that gave it, which belongs to one toolchain, under the SHA-256 of a question that
+//! holds all else that it depends on. So a result cannot be stale.
 
-use super::batch::is_asked_for;
+use super::Library;
 use super::cache::KEPT_FOR;
-use super::{Answer, Library};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 use std::fs;
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// The time between two searches for old results.
 const TIDY_PERIOD: Duration = Duration::from_secs(24 * 60 * 60);
 
+/// The name of the result for one question.
+pub struct Key(String);
+
+impl Key {
+    /// The key for `question`.
+    pub fn of(question: &str) -> Self {
+        Self(hash(question))
+    }
+}
+
 impl Library {
-    fn result_file(&self, source: &str) -> PathBuf {
-        self.folder.with_file_name("results").join(hash(source))
+    fn result_file(&self, key: &Key) -> PathBuf {
+        self.folder.with_file_name("results").join(&key.0)
     }
 
-    /// The answer that was kept for `source`. A file that is damaged counts as none.
-    pub fn recall(&self, source: &str) -> Option<Answer> {
-        let kept = fs::read_to_string(self.result_file(source)).ok()?;
-        let (seal, errors) = kept.split_once('\n')?;
-        (seal == hash(errors)).then(|| serde_json::from_str(errors).ok().map(Answer::Errors))?
+    /// The result that was kept under `key`. A file that is damaged counts as none.
+    pub fn recall<T: DeserializeOwned>(&self, key: &Key) -> Option<T> {
+        let kept = fs::read_to_string(self.result_file(key)).ok()?;
+        let (seal, result) = kept.split_once('\n')?;
+        (seal == hash(result)).then(|| serde_json::from_str(result).ok())?
     }
 
-    /// Keeps the answer for `source`, if rustc finished its work. A cache that is read-only keeps nothing.
-    pub fn keep(&self, source: &str, answer: &Answer) {
-        if let Answer::Errors(errors) = answer
-            && errors.iter().all(|error| is_asked_for(error))
-        {
-            let _ = write(&self.result_file(source), errors);
-        }
+    /// Keeps a result. A cache that is read-only keeps nothing.
+    pub fn keep(&self, key: &Key, result: &impl Serialize) {
+        let _ = write(&self.result_file(key), result);
     }
 }
 
@@ -41,12 +48,12 @@ fn hash(text: &str) -> String {
     Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-fn write(file: &Path, errors: &[String]) -> io::Result<()> {
+fn write(file: &Path, result: &impl Serialize) -> io::Result<()> {
     let folder = file.parent().unwrap_or(file);
     fs::create_dir_all(folder)?;
-    let errors = serde_json::to_string(errors)?;
+    let result = serde_json::to_string(result)?;
     // Two runs that write at once write the same, and the seal shows a file that is not yet whole.
-    write!(fs::File::create(file)?, "{}\n{errors}", hash(&errors))?;
+    fs::write(file, format!("{}\n{result}", hash(&result)))?;
     remove_old(folder)
 }
 

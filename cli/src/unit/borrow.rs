@@ -3,10 +3,10 @@
 use super::names::{self, Names};
 use super::{Reach, Subject};
 use crate::input::tree::{self, NOWHERE};
-use crate::input::walk;
 use crate::input::{Excerpt, Part};
 use crate::project::{Definition, Package, Standing};
 use rshape_translate::syntax::{Expr, ExprKind};
+use rshape_translate::walk;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 

@@ -16,11 +16,13 @@ mod testing;
 use crate::described;
 use crate::input::{Excerpt, Part, Script};
 pub use data::DataUses;
+pub use outside::Asked;
 use outside::Outside;
 use rshape_translate::problem::Problem;
 use rshape_translate::signature::described::Descriptions;
 use rshape_translate::syntax::{Expr, Place};
 use rshape_translate::{Host, Location};
+use std::cell::RefCell;
 use std::sync::Arc;
 pub use subject::Subject;
 
@@ -43,6 +45,7 @@ pub struct Unit {
     pub data: DataUses,
     descriptions: Arc<Descriptions>,
     outside: Outside,
+    asked: RefCell<Asked>,
 }
 
 impl Unit {
@@ -70,7 +73,26 @@ impl Unit {
         let mut descriptions = subject.surroundings.descriptions().unwrap_or_else(|_| described::shipped());
         let data = data::describe(&mut program, &subject.surroundings, &mut descriptions);
         let script = Arc::new(whole.finish(subject.file.name.clone()));
-        Ok(Self { script, program, data, descriptions, outside: Outside::of(subject) })
+        Ok(Self { script, program, data, descriptions, outside: Outside::of(subject), asked: RefCell::default() })
+    }
+
+    /// All that the translator is given, but for what it [asks](Self::asked). A unit with data files or with a project's
+    /// signature files has no such text.
+    pub fn fingerprint(&self) -> Option<String> {
+        let Script { text, code, .. } = &*self.script;
+        let whole = || format!("{:?}", (env!("RSHAPE_FINGERPRINT"), text, code, self.script.layout(), &self.program));
+        Arc::ptr_eq(&self.descriptions, &described::shipped()).then(whole)
+    }
+
+    /// What the translator has asked about the code outside.
+    pub fn asked(&self) -> Asked {
+        self.asked.borrow().clone()
+    }
+
+    /// Whether those questions have the same answers for this unit.
+    pub fn agrees_with(&self, Asked { names, packages }: &Asked) -> bool {
+        names.iter().all(|(name, &answer)| self.outside.may_define(name, &self.descriptions) == answer)
+            && packages.iter().all(|(package, &answer)| self.outside.imports(package) == answer)
     }
 }
 
@@ -80,14 +102,15 @@ impl Host for Unit {
     }
 
     fn descriptions(&self) -> Option<&Descriptions> {
-        None
+        Some(&self.descriptions)
     }
 
     fn may_define(&self, name: &str) -> bool {
-        self.outside.may_define(name, &self.descriptions)
+        let answer = self.outside.may_define(name, &self.descriptions);
+        *self.asked.borrow_mut().names.entry(name.to_owned()).or_insert(answer)
     }
 
     fn imports(&self, package: &str) -> bool {
-        self.outside.imports(package)
+        *self.asked.borrow_mut().packages.entry(package.to_owned()).or_insert(self.outside.imports(package))
     }
 }

@@ -1,8 +1,8 @@
 //! The names that code binds, and those that it takes from outside.
 
-use crate::input::walk;
 use rshape_translate::base;
 use rshape_translate::syntax::{Expr, ExprKind};
+use rshape_translate::walk;
 use std::collections::BTreeSet;
 
 /// Names in a fixed order, so that the same code always gives the same Rust.

@@ -3,7 +3,18 @@
 use super::Subject;
 use crate::project::{Definitions, Package, Standing};
 use rshape_translate::signature::described::Descriptions;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use std::sync::Arc;
+
+/// Questions about the code outside a unit, with their answers.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Asked {
+    /// Whether it may define each name.
+    pub(super) names: BTreeMap<String, bool>,
+    /// Whether it imports from each package.
+    pub(super) packages: BTreeMap<String, bool>,
+}
 
 /// What may have run before a unit.
 pub struct Outside {

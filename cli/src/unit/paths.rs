@@ -1,8 +1,8 @@
 //! Paths that are written out in a script.
 
-use crate::input::walk;
 use crate::project::Surroundings;
 use rshape_translate::syntax::{Argument, Expr};
+use rshape_translate::walk;
 use std::path::PathBuf;
 
 /// The argument `file` of a call, where that is the first formal.

@@ -1,8 +1,8 @@
 //! magrittr's `%>%`, as the calls that it makes.
 
 use crate::input::tree;
-use crate::input::walk;
 use rshape_translate::syntax::{Argument, Expr, ExprKind};
+use rshape_translate::walk;
 
 /// Applies every pipe in `expr`. A chain that starts with a dot makes a function, and is left as it is.
 pub fn apply(expr: &mut Expr) {

@@ -1,9 +1,9 @@
 //! `source()` of a literal path, as the statements of that file.
 
 use super::{Subject, names, paths};
-use crate::input::walk;
 use crate::input::{Excerpt, Part, tree};
 use rshape_translate::syntax::{Expr, ExprKind};
+use rshape_translate::walk;
 use std::path::PathBuf;
 
 /// How many times one script has a file read in.

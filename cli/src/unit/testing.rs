@@ -1,8 +1,8 @@
 //! Tests as the code that they run. What expects an error or a warning stays a call that is not modelled.
 
 use crate::input::tree;
-use crate::input::walk;
 use rshape_translate::syntax::{Expr, ExprKind};
+use rshape_translate::walk;
 
 /// The functions that run their last argument, a block, with variables of its own.
 const BLOCKS: [&str; 4] = ["test_that", "describe", "it", "test_case"];

@@ -3,6 +3,8 @@
 #[cfg(unix)]
 mod cache;
 mod check;
+mod data_files;
+mod described;
 mod documents;
 mod files;
 mod formats;

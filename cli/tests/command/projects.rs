@@ -43,7 +43,7 @@ fn leaving_out_every_script_is_no_failure() {
 #[test]
 fn a_mistake_in_the_settings_is_named_with_its_place() {
     for (settings, words) in [
-        ("\nexlude = []", "rshape.toml:2:1: unknown field `exlude`, expected `exclude`"),
+        ("\nexlude = []", "rshape.toml:2:1: unknown field `exlude`, expected `exclude` or `signatures`"),
         ("exclude = 'old'", "rshape.toml:1:11: invalid type: string \"old\""),
         ("exclude = [\n  'a',\n  1,\n]", "rshape.toml:3:3: invalid type: integer `1`"),
         ("exclude = [old]", "rshape.toml:1:12: "),
@@ -55,4 +55,22 @@ fn a_mistake_in_the_settings_is_named_with_its_place() {
     ] {
         among(&[("rshape.toml", settings), ("a.R", "1")], &["check", "."]).says(2, words);
     }
+}
+
+#[test]
+fn a_project_adds_its_own_signature_files() {
+    let script = ("a.R", "other::halve(1:4) + 1:3");
+    let lines = ("own.rsig", "package other\nhalve(x: numeric[n]) -> double[n]\n");
+    let settings = ("rshape.toml", "signatures = ['own.rsig']");
+    among(&[script, lines, settings], &["check", "."]).says(1, "lengths 4 and 3");
+    among(&[script, lines], &["check", "."]).says(0, "no faults");
+    among(&[script, settings], &["check", "."]).says(2, "rshape.toml:1:15: there is no signature file");
+    among(&[script, settings, ("own.rsig", "package other\n)")], &["check", "."]).says(2, "own.rsig:2:1");
+}
+
+#[test]
+fn a_script_that_another_runs_may_use_its_variables() {
+    let (helper, defining) = (("lib/a.R", "f <- function() data[1, ]"), "data <- read()\n");
+    among(&[helper, ("main.R", defining)], &["check", "lib"]).says(1, "not subsettable");
+    among(&[helper, ("main.R", &format!("{defining}source('lib/a.R')"))], &["check", "lib"]).says(0, "no faults");
 }

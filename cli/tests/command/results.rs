@@ -44,3 +44,12 @@ fn scripts_share_a_call_and_one_that_upsets_rustc_spares_the_others() {
     let crash = "grep -qr upsetting \"$(dirname \"$1\")\" && exit 101";
     check(&project, crash, &["--no-cache"]).0.says(2, &faults).says(2, "Could not be checked: s0.R\n");
 }
+
+#[test]
+fn a_clean_script_is_judged_again_when_the_project_around_it_changes() {
+    let project = folder(&[("lib/a.R", "f <- function() data[1, ]"), ("main.R", "data <- g(); source('lib/a.R')")]);
+    let check = || answer(command(&["check", "-v", "lib"]).current_dir(project.path()));
+    assert_eq!(check().says(0, "not checked").stdout, check().stdout);
+    fs::write(project.path().join("main.R"), "source('lib/a.R')").unwrap();
+    check().says(1, "not subsettable");
+}

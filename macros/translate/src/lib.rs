@@ -22,6 +22,7 @@ pub use translation::{
     Cause, Gives, Host, Location, Role, Signed, Site, SizeName, Statement, Target, Translation, Unmodelled,
 };
 pub use tree_facts::shared_name;
+pub use tree_facts::walk;
 
 use problem::ProblemKind;
 use ssa::{Knowledge, Program};

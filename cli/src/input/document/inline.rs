@@ -1,8 +1,8 @@
 //! R in a document's prose.
 
 use super::bare_name;
-use crate::input::walk;
 use rshape_translate::syntax::{self, ExprKind};
+use rshape_translate::walk;
 
 /// Functions that make variables or change what names mean, with no arrow to show it.
 const DEFINERS: &[&str] = &[

@@ -2,8 +2,8 @@
 
 use super::options::{Options, Value};
 use super::{bare_name, mention, operands};
-use crate::input::walk;
 use rshape_translate::syntax::{self, Argument, Expr, ExprKind, Lines, Literal};
+use rshape_translate::walk;
 
 /// The value of an R expression, if it is a constant.
 pub fn value(expr: &Expr) -> Value {

@@ -10,10 +10,10 @@ mod written;
 
 use super::{names, paths};
 use crate::input::tree::{self, NOWHERE};
-use crate::input::walk;
 use crate::project::Surroundings;
 use rshape_translate::signature::described::Descriptions;
 use rshape_translate::syntax::{Argument, Expr, ExprKind};
+use rshape_translate::walk;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

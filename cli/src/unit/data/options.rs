@@ -1,9 +1,9 @@
 //! The arguments of a call that reads a table, if all of them are written out.
 
-use crate::input::walk;
 use crate::unit::names::Names;
 use rshape::__tables::{ColumnClass, ColumnClasses, Options, RowNames};
 use rshape_translate::syntax::{Argument, Expr, ExprKind, Literal};
+use rshape_translate::walk;
 
 /// The formals that all the readers begin with.
 const FIRST: [&str; 5] = ["file", "header", "sep", "quote", "dec"];

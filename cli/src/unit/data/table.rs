@@ -15,19 +15,25 @@ const START: u64 = 256 << 10;
 /// R takes the number of columns from this many lines.
 const FIRST_LINES: usize = 5;
 
+/// How many columns the types keep, and how many bytes of a name.
+const MOST_COLUMNS: usize = 32;
+const LONGEST_NAME: usize = 48;
+
 /// Such as `data.frame(age: integer)[20]`. Of a large file only the names are known, and of one that R might not read
 /// in the same way, nothing.
 pub fn form(path: &Path, options: Options) -> Option<String> {
     let is_whole = path.metadata().ok()?.len() <= LARGEST;
     let table = if is_whole { Table::of_file(path.to_str()?, options).ok()? } else { start(path, options)? };
-    // The list ends before a name that cannot be quoted or that stands twice.
+    // The list ends before a name that is too long, cannot be quoted, or stands twice.
     let mut seen = HashSet::new();
-    let is_plain =
-        |name: &str| !name.is_empty() && !name.contains(|next: char| next.is_control() || "`\\".contains(next));
-    let columns = table.columns().take_while(|&(name, _)| is_plain(name) && seen.insert(name));
+    let is_plain = |name: &str| {
+        (1..=LONGEST_NAME).contains(&name.len())
+            && !name.contains(|next: char| next.is_control() || "`\\".contains(next))
+    };
+    let columns = table.columns().take(MOST_COLUMNS).take_while(|&(name, _)| is_plain(name) && seen.insert(name));
     let mut columns: Vec<String> =
         columns.map(|(name, class)| format!("`{name}`: {}", if is_whole { mode(class) } else { "unknown" })).collect();
-    columns.extend((columns.len() < table.columns().count()).then(|| "...".to_owned()));
+    columns.extend((columns.len() < table.columns().count()).then(|| "..".to_owned()));
     let rows = if is_whole { table.rows().to_string() } else { "?".to_owned() };
     Some(format!("data.frame({})[{rows}]", columns.join(", ")))
 }

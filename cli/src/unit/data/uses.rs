@@ -1,7 +1,7 @@
 //! Which code uses what was read from a file, so that an error can name the file. Variables go by their names alone.
 
-use crate::input::walk;
 use rshape_translate::syntax::{Expr, ExprKind, Place};
+use rshape_translate::walk;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The calls that read files and the variables that depend on them, each with the names of those files.

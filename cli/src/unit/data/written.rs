@@ -1,7 +1,7 @@
 //! The files that a program may write. What lies there now need not be what it will read.
 
-use crate::input::walk::{self, Assigned};
 use rshape_translate::syntax::{Argument, Expr};
+use rshape_translate::walk::{self, Assigned};
 use std::path::Path;
 
 /// The starts of the names of functions that write their first argument to a file.
