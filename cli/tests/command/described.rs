@@ -82,9 +82,10 @@ fn r_s_names_are_known_only_if_nothing_unseen_may_define_them() {
         cars[, 3] # undefined columns selected",
     );
     let unsure = "data[1, ]; cars[, 3]";
-    for unseen in ["library(caret)", "load('a.RData')", "lapply(wanted, require)", "assign(name, 1)"] {
+    for unseen in ["library(caret)", "lapply(files, load)", "lapply(wanted, require)", "assign(name, 1)"] {
         finds(&format!("f <- function() {unseen}\n{unsure}"));
     }
+    finds("rm(list = ls())\ncars[, 3] # undefined columns selected\nwith(get('d'), time[1] + women[, 3])");
     finds("source(path)\nplot(1:2, 1:3)");
     finds("plot.integer <- function(x, y) 1\nplot(1:2, 1:3)\nf <- function(lines) lines(1:2, 1:3)");
 }

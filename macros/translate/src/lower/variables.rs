@@ -56,7 +56,9 @@ impl<'a> Lowerer<'a> {
     /// The value of a name that this frame does not bind. Without a place it is only wanted if it surely exists.
     pub(super) fn outer(&mut self, name: &'a str, read_at: Option<Place>) -> Option<Var> {
         if self.frame.after_unseen_code.is_some() && base_constant(name).is_none() {
-            return self.frame.after_unseen_code;
+            // `rm(list = ls())` counts as such code, but leaves R's own variables.
+            let place = read_at.filter(|_| self.scopes.spelling(name).is_none() && base::find(name).is_none());
+            return place.and_then(|place| self.described_variable(name, place)).or(self.frame.after_unseen_code);
         }
         let captured = self.frame.free.iter().any(|free| free.name == name && !free.called);
         if captured || self.scopes.variable(self.scopes[self.frame.scope].parent, name).is_some() {

@@ -49,6 +49,7 @@ impl<'a> Sight<'a> {
             let name = walk::name(expr).or_else(|| walk::string(expr)).unwrap_or_default();
             mentions += usize::from(attaches(name));
             sight.sources |= matches!(name, "source" | "sys.source" | "sourceCpp" | "load_all");
+            sight.loads |= r_names::runs_code(name);
             let Some((name, arguments)) = walk::any_call(expr) else { continue };
             let first = arguments.first();
             if attaches(name) && first.and_then(walk::word).is_some() {
@@ -57,8 +58,7 @@ impl<'a> Sight<'a> {
                 sight.packages.extend(named.filter_map(walk::word).filter(|package| !STANDARD.contains(package)));
             }
             let is_computed = first.and_then(|first| walk::string(first.value.as_ref()?)).is_none();
-            sight.loads |= r_names::runs_code(name)
-                || r_names::assigns_by_name(name) && is_computed
+            sight.loads |= r_names::assigns_by_name(name) && is_computed
                 || name == "data" && arguments.iter().any(|argument| argument.name.as_deref() == Some("list"));
         }
         sight.loads |= sight.sources;
@@ -121,7 +121,9 @@ impl<'a> Lowerer<'a> {
             return self.data_set(set);
         }
         let is_subscripted = |expr: &Expr| match walk::call(expr) {
-            Some(("[" | "[[" | "$", [Argument { value: Some(object), .. }, ..])) => object.place == place,
+            Some(("[" | "[[" | "$", [Argument { value: Some(object), .. }, ..])) => {
+                object.place == place && walk::name(object).is_some()
+            }
             _ => false,
         };
         let is_function = r_names::is_in_r(name) && self.scopes.spelling(name).is_none();
