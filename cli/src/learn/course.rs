@@ -48,6 +48,8 @@ pub enum Rules {
     Types,
     /// Safe Rust, with checked casts such as `refine`.
     Casts,
+    /// Only functions in `r_fn!` that are `#[proved]`, and have no way out but their result.
+    Signature,
     /// Only code that surely ends, and cannot panic.
     Proof,
 }

@@ -165,6 +165,7 @@ fn is_noise(line: &str) -> bool {
     let Some(aside) = line.trim_start().strip_prefix("= ") else { return false };
     let holds = |words: &[&str]| words.iter().any(|words| aside.contains(words));
     holds(&["required for", "is not implemented for"]) && holds(&["rshape::faults", "rshape::__private", "Holds"])
+        || holds(&["to implement `Shl<", "to implement `Shr<"]) && holds(&["Check"])
         || holds(&["redundant requirement", "this error originates in", "the full name for the type", "`--verbose`"])
         // rustc's advice on two generic types that differ is to add a bound, which would assume what is to be proved.
         || holds(&["you might be missing a type parameter", "#traits-as-parameters"])

@@ -1,6 +1,7 @@
 //! What an answer may not use, and what it must hold. rustc checks an answer's types, but cannot say how it got them.
 
 mod proof;
+mod signature;
 mod tokens;
 
 use super::course::{Exercise, Rules};
@@ -11,8 +12,21 @@ const ESCAPES: [&str; 8] = ["unsafe", "__private", "include", "include_r", "path
 
 /// Every way to give a value a more exact type by testing it at run time. Whatever an answer does with the failure,
 /// be it `unwrap`, a `match` or a default, it has to start from one of these.
-const CASTS: [&str; 9] =
-    ["refine", "Refined", "check", "from_columns", "from_shape_fn", "try_from", "try_into", "downcast", "Any"];
+const CASTS: [&str; 13] = [
+    "refine",
+    "Refined",
+    "check",
+    "from_columns",
+    "from_shape_fn",
+    "try_from",
+    "try_into",
+    "r_into",
+    "try_r_into",
+    "from_r",
+    "from_rows",
+    "downcast",
+    "Any",
+];
 
 /// A sentence on the first thing in `answer` that its exercise does not allow.
 pub fn breach(exercise: &Exercise, answer: &str) -> Option<String> {
@@ -23,9 +37,15 @@ pub fn breach(exercise: &Exercise, answer: &str) -> Option<String> {
         proof::breach(&tokens, &read(exercise.given())?)
     } else if let Some(word) = used(&ESCAPES) {
         Some(format!("Your file uses `{word}`, which can get round the check. No exercise needs it."))
-    } else {
-        let word = used(&CASTS).filter(|_| exercise.rules == Rules::Types)?;
+    } else if exercise.rules == Rules::Casts {
+        None
+    } else if let Some(word) = used(&CASTS) {
         Some(format!("Your file uses `{word}`, which is a check at run time. Here the types must know before it runs."))
+    } else if exercise.rules == Rules::Signature {
+        signature::breach(&words)
+    } else {
+        used(&["r_fn"])
+            .map(|_| "Your file uses `r_fn!`, which can check a type at run time. Do without it here.".into())
     }
 }
 
