@@ -1,0 +1,42 @@
+//! The faults of `records`.
+
+use rshape::r;
+
+fn missing_field_in_rust() {
+    let fit = r! { list(beta = c(1, 2), rss = 3) };
+    fit.get::<rshape::name!(betas)>();
+}
+
+fn field_mode_in_rust() {
+    #[derive(rshape::Record)]
+    struct Fit {
+        beta: [f64; 2],
+    }
+    let _ = <Fit as rshape::Record>::from_r(&r! { list(beta = c("a", "b")) });
+}
+
+fn field_rank_in_rust() {
+    #[derive(rshape::Record)]
+    struct Fit {
+        beta: [f64; 2],
+    }
+    let _ = <Fit as rshape::Record>::from_r(&r! { list(beta = diag(2)) });
+}
+
+fn field_length_in_rust() {
+    #[derive(rshape::Record)]
+    struct Fit {
+        beta: [f64; 2],
+    }
+    let _ = <Fit as rshape::Record>::from_r(&r! { list(beta = c(1, 2, 3)) });
+}
+
+fn stated_field_in_r() {
+    r! {
+        # rshape: (d: data.frame(x: double)[n]) -> double[n]
+        twice <- function(d) 2 * d$x
+        twice(data.frame(y = c(1, 2)))
+    };
+}
+
+fn main() {}
