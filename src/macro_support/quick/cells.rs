@@ -49,6 +49,18 @@ impl<'a> Readable<'a> {
         Some(Self { doubles, integers, layout: Layout { rank, rows, columns } })
     }
 
+    /// Whether they are doubles.
+    #[inline(always)]
+    pub fn are_doubles(self) -> bool {
+        self.layout.rank.is(Rank::DOUBLE)
+    }
+
+    /// The same doubles, for which the compiler can drop every test of the mode.
+    #[inline(always)]
+    pub fn as_doubles(self) -> Self {
+        Self { integers: &[], ..self }
+    }
+
     /// Where `x[i, j]` lies.
     #[inline(always)]
     pub fn offset(self, row: Whole, column: Whole) -> Option<usize> {
@@ -97,6 +109,18 @@ impl<'a> Writable<'a> {
     #[inline(always)]
     pub fn read(&self) -> Readable<'_> {
         Readable { doubles: self.doubles, integers: self.integers, layout: self.layout }
+    }
+
+    /// As [`Readable::are_doubles`].
+    #[inline(always)]
+    pub fn are_doubles(&self) -> bool {
+        self.read().are_doubles()
+    }
+
+    /// As [`Readable::as_doubles`].
+    #[inline(always)]
+    pub fn as_doubles(&mut self) -> Writable<'_> {
+        Writable { doubles: self.doubles, integers: &mut [], layout: self.layout }
     }
 
     /// Overwrites one cell, if that changes neither mode nor length, and gives the bits that it had.

@@ -98,7 +98,7 @@ impl Emitter<'_> {
             commit += "journal.commit();";
         }
         let round = Writer::new(self, plan, &written, Some((label, commit))).text();
-        text += &format!("'leave: {{ 'q{label}: loop {{\n{round}}} }}\n");
+        text += &format!("'leave: {{ {} }}\n", self.by_modes(&inputs, format!("'q{label}: loop {{\n{round}}}")));
         for (index, vector) in written.iter().enumerate() {
             text += &format!("journal.undo({index}, c{});\n", vector.0);
         }
@@ -116,6 +116,17 @@ impl Emitter<'_> {
                 tries{label}.note(went_on);
             }}\n"
         )
+    }
+
+    /// In a macro, a second copy of `rounds` for when all the vectors are doubles. A script cannot wait for that.
+    fn by_modes(&self, inputs: &Inputs, rounds: String) -> String {
+        if !self.is_macro() || inputs.cells.is_empty() {
+            return rounds;
+        }
+        let tests: Vec<String> = inputs.cells.iter().map(|var| format!("c{}.are_doubles()", var.0)).collect();
+        let doubles: String =
+            inputs.cells.iter().map(|var| format!("let mut c{0} = c{0}.as_doubles();", var.0)).collect();
+        format!("if {} {{ {doubles} {rounds} }} else {{ {rounds} }}", tests.join(" && "))
     }
 
     /// The quick version of a function.
