@@ -3,6 +3,7 @@
 //! At 4 cells, rshape, nalgebra and the loop have the size in their types. At the larger sizes none does.
 
 mod contest;
+mod functions;
 mod gnu_r;
 
 use contest::Contest;
@@ -183,5 +184,7 @@ fn main() {
     large(&mut contest, 1000);
     large(&mut contest, 1_000_000);
     product(&mut contest, 500);
+    functions::functions(&mut contest);
     contest.report();
+    functions::whole_scripts();
 }
