@@ -10,6 +10,6 @@ mod verdict;
 pub use catalogue::*;
 pub use error::{Error, ErrorKind, Result, Site, warn};
 pub use remarks::{Faulted, Sound, Standing, Undecided};
-pub use report::{Check, Holds, the_operation_at_fault};
+pub use report::{Check, Holds, Passed, the_operation_at_fault};
 pub use verdict::{And, At, Both, Carries, D, Entry, Fine, Located, Millions, N, Spell, Thousands, Verdict};
 pub(crate) use verdict::{faulty, verdict};

@@ -16,22 +16,28 @@ use std::ops::{Shl, Shr};
 /// only there for rustc to print.
 pub struct Check<Sizes = (), Line = ()>(PhantomData<(Sizes, Line)>);
 
-impl<Sizes, Line> Check<Sizes, Line> {
-    pub(crate) const NEW: Self = Self(PhantomData);
+impl<Sizes, Line> Default for Check<Sizes, Line> {
+    fn default() -> Self {
+        Self(PhantomData)
+    }
 }
+
+/// What [`Fine`] is reported to. It spares rustc from loading the impls of [`Check`], one for each message.
+#[derive(Default)]
+pub struct Passed;
 
 /// The proposition that a verdict has no fault.
 pub trait Holds {}
 
-impl<V: Verdict> Holds for V where Check: Shl<V::First> + Shr<V::First> {}
+impl<V: Verdict> Holds for V where <V::First as Verdict>::Judge<(), ()>: Shl<V::First> + Shr<V::First> {}
 
 /// Gives rustc an impl to point at, on the operation at fault inside the R function `Self`.
 #[allow(non_camel_case_types, reason = "rustc prints the name, as the words of a note")]
 pub trait the_operation_at_fault<const SITE: usize, V, Sizes = ()> {}
 
 macro_rules! passes {
-    ($([$($generics:tt)*] $operator:ident $method:ident $verdict:ty $(where $function:ident: $blame:path)?;)*) => {$(
-        impl<Sizes, Line, $($generics)*> $operator<$verdict> for Check<Sizes, Line> $(where $function: $blame)? {
+    ($([$($generics:tt)*] $judge:ty: $operator:ident $method:ident $verdict:ty $(where $function:ident: $blame:path)?;)*) => {$(
+        impl<$($generics)*> $operator<$verdict> for $judge $(where $function: $blame)? {
             type Output = ();
 
             fn $method(self, _: $verdict) {}
@@ -39,8 +45,9 @@ macro_rules! passes {
     )*};
 }
 passes! {
-    [] Shl shl Fine;
-    [] Shr shr Fine;
-    [F, const SITE: usize, V] Shl shl Located<F, SITE, V>;
-    [F, const SITE: usize, V] Shr shr Located<F, SITE, V> where F: the_operation_at_fault<SITE, V, Sizes>;
+    [] Passed: Shl shl Fine;
+    [] Passed: Shr shr Fine;
+    [Sizes, Line, F, const SITE: usize, V] Check<Sizes, Line>: Shl shl Located<F, SITE, V>;
+    [Sizes, Line, F, const SITE: usize, V] Check<Sizes, Line>: Shr shr Located<F, SITE, V>
+        where F: the_operation_at_fault<SITE, V, Sizes>;
 }

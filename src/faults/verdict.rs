@@ -1,6 +1,6 @@
 //! Verdicts: what a rule found. A rule never fails to apply; it computes a verdict, and `report` makes that an error.
 
-use super::{Sound, Standing};
+use super::{Passed, Sound, Standing};
 use std::marker::PhantomData;
 
 /// The kind of verdicts: [`Fine`], or a tree of faults and of [remarks](super::remarks).
@@ -17,6 +17,8 @@ pub trait Verdict {
     type First: Verdict;
     /// The same as `At`, unless this already has a place.
     type AtMostOnce<F, const SITE: usize>: Verdict;
+    /// What it is reported to: a [`Check`](super::Check), unless it is `Fine`.
+    type Judge<Sizes, Line>: Default;
 }
 
 /// A type with its numbers and modes in the form that messages print.
@@ -59,6 +61,7 @@ impl Verdict for Fine {
     type Standing = Sound;
     type First = Fine;
     type AtMostOnce<F, const SITE: usize> = Fine;
+    type Judge<Sizes, Line> = Passed;
 }
 
 /// The numbers and modes that a fault carries.
@@ -84,6 +87,7 @@ macro_rules! verdict {
             type Standing = $standing;
             type First = $first;
             type AtMostOnce<Caller, const CALL: usize> = $placed;
+            type Judge<Sizes, Line> = $crate::faults::Check<Sizes, Line>;
         }
     };
 }

@@ -1,10 +1,10 @@
 //! The steps of a macro, and how rustc comes to report their faults.
 //!
-//! A step gives its first fault as a value, and the macro writes `check() << fault`. A bound on the step would do too, but
+//! A step gives its first fault, and the macro reports that with `<<`: see `faults/report.rs`. A bound on the step would do too, but
 //! rustc would then quote this file under every error.
 
 use super::witness::{Witness, Witnesses, ty};
-use crate::faults::{Check, Fine, NotProved, Spell, Standing, Verdict};
+use crate::faults::{Fine, NotProved, Spell, Standing, Verdict};
 use crate::rules::{Begin, Finish};
 use crate::types::Dots;
 use frunk_core::hlist::{HCons, HNil};
@@ -63,28 +63,27 @@ impl<Op> Witness<Op> {
     {
         (ty(), ty(), ty())
     }
+}
 
-    /// The fault that this stands for.
-    pub fn fault(self) -> Op {
+impl<Fault: Verdict> Witness<Fault> {
+    /// What the fault is reported to. `Line` names an R line where there are no spans, and `Sizes` are those of a
+    /// counterexample.
+    pub fn to<Line, Sizes>(self, _: Witness<Sizes>) -> Fault::Judge<Sizes, Line> {
+        Default::default()
+    }
+
+    /// The fault itself.
+    pub fn fault(self) -> Fault {
         unreachable!("faults are only reported in dead code")
     }
 }
 
-/// The check with no sizes. `Line` names an R line where there are no spans.
-pub const fn check<Line>() -> Check<(), Line> {
-    Check::NEW
-}
-
-impl<Line> Check<(), Line> {
-    /// The same check, in a body that fails at some sizes.
-    pub const fn with<Sizes>(self, _: Witness<Sizes>) -> Check<Sizes, Line> {
-        Check::NEW
-    }
-}
+/// Where there is no counterexample.
+pub const NO_SIZES: Witness<()> = ty();
 
 /// A list of numbers, each with its name from the nested pairs `Names`.
 pub trait Named<Names> {
-    /// Both, in the form that [`Check`] takes.
+    /// Both, in the form that [`Check`](crate::faults::Check) takes.
     type Sizes;
 }
 

@@ -5,6 +5,7 @@
 //! on a reference, whose error says that there is no such function.
 
 use super::input::{Builtin, builtin};
+use crate::faults::{Fine, Passed};
 use crate::storage::View;
 use crate::types::Failed;
 use crate::values::{Held, Kernel};
@@ -14,7 +15,16 @@ use std::marker::PhantomData;
 pub struct InScope;
 
 /// The function `F` as an R value.
-pub struct Shared<F>(pub PhantomData<F>);
+pub struct Shared<F>(PhantomData<F>);
+
+/// What the method gives: the function, and a verdict with what it is reported to.
+pub type Found<F> = (Shared<F>, Passed, Fine);
+
+/// That value.
+#[inline]
+pub const fn found<F>() -> Found<F> {
+    (Shared(PhantomData), Passed, Fine)
+}
 
 impl<F: Kernel> Held for Shared<F> {
     type Ty = Builtin<F>;

@@ -1,7 +1,7 @@
 //! Stated types on the Rust side: the result of `r_into!`, and the arguments and result of an `r_fn!`.
 
 use super::entry::{RESULT, StatedMode, converted};
-use super::witness::Witness;
+use super::witness::{Witness, ty};
 use crate::faults::{Error, Holds, Result, Verdict};
 use crate::rules::exported::{ExtentAgrees, StatedResult, Step};
 use crate::storage::Dynamic;
@@ -16,7 +16,7 @@ use crate::values::{Mode, Scalar, Shape, Start, Value, VectorOf};
 )]
 pub trait Stated<Found>: Sized {
     /// What is wrong, if anything.
-    type Fault;
+    type Fault: Verdict;
     /// The result, if a check at run time finds what the types left open.
     fn state<M: Mode, S: Shape>(value: Value<M, S>) -> Result<Self>;
 }
@@ -45,8 +45,8 @@ impl<Found> Witness<Found> {
     pub fn state<Wanted: Stated<Found>, M: Mode, S: Shape>(
         self,
         value: Value<M, S>,
-    ) -> (Result<Wanted>, Option<Wanted::Fault>) {
-        (Wanted::state(value), None)
+    ) -> (Result<Wanted>, Witness<Wanted::Fault>) {
+        (Wanted::state(value), ty())
     }
 }
 

@@ -14,6 +14,7 @@ mod long_scripts;
 mod packages;
 mod programs;
 mod projects;
+mod proofs;
 #[cfg(unix)]
 mod results;
 #[cfg(unix)]

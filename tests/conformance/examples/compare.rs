@@ -9,6 +9,7 @@ use std::process::ExitCode;
 
 const USAGE: &str = "usage: compare programs FIRST_SEED COUNT [--all]
        compare rules SEED DENSITY [FUNCTION...]
+       compare variables SEED DENSITY [FUNCTION...]
        compare foreign SEED DENSITY [FUNCTION...]";
 
 /// How many programs go into one crate.
@@ -21,9 +22,10 @@ fn main() -> ExitCode {
         (Some("programs"), Some(first), Some(count), Some(rest)) if rest.is_empty() || rest == ["--all"] => {
             compare_programs(first.into(), count.into(), !rest.is_empty())
         }
-        (Some(kind @ ("rules" | "foreign")), Some(seed), Some(density), Some(only)) => {
+        (Some(kind @ ("rules" | "variables" | "foreign")), Some(seed), Some(density), Some(only)) => {
             let (seed, density) = (seed.into(), density as usize);
-            compare_rules(&Plan { seed, density, only: only.to_vec(), foreign: kind == "foreign" })
+            let plan = Plan { seed, density, only: only.to_vec(), foreign: kind == "foreign" };
+            show(if kind == "variables" { grid::variables::compare(&plan) } else { grid::compare(&plan) }, &plan)
         }
         _ => {
             eprintln!("{USAGE}");
@@ -49,13 +51,16 @@ fn compare_programs(first: u64, count: u64, show_all: bool) -> bool {
     totals.contains_key(&Verdict::Wrong)
 }
 
-fn compare_rules(plan: &Plan) -> bool {
-    let grid::Report { signatures, refused, mut disagreements, doubts } = grid::compare(plan);
+fn show(report: grid::Report, plan: &Plan) -> bool {
+    let grid::Report { signatures, refused, decided, mut disagreements, doubts } = report;
     if plan.foreign {
         disagreements.extend(grid::accepted_by_r(&doubts));
     }
     println!();
     disagreements.iter().for_each(|disagreement| println!("--- {disagreement}"));
-    println!("=== {signatures} signatures, {refused} refused, {} disagreements", disagreements.len());
+    println!(
+        "=== {signatures} signatures, {refused} refused, {decided} decided, {} disagreements",
+        disagreements.len()
+    );
     signatures == 0 || !disagreements.is_empty()
 }

@@ -6,13 +6,23 @@ use std::{env, thread};
 
 const INNER: &str = "RSHAPE_GRID_INNER";
 
-/// Has `check` look at the report. The test runs itself in a second process for that, because kernels print and warn
-/// past the test harness's capture.
+fn plan(foreign: bool) -> Plan {
+    Plan { seed: 0, density: 1, only: Vec::new(), foreign }
+}
+
+/// Has `check` look at the report.
 fn on_the_grid(foreign: bool, check: impl FnOnce(Report)) {
-    if env::var_os(INNER).is_some() {
-        let report = grid::compare(&Plan { seed: 0, density: 1, only: Vec::new(), foreign });
+    in_a_second_process(|| {
+        let report = grid::compare(&plan(foreign));
         assert!(report.disagreements.is_empty(), "{}", report.disagreements.join("\n"));
-        return check(report);
+        check(report);
+    });
+}
+
+/// The test runs itself again for `body`, because kernels print and warn past the test harness's capture.
+fn in_a_second_process(body: impl FnOnce()) {
+    if env::var_os(INNER).is_some() {
+        return body();
     }
     let mut inner = Command::new(env::current_exe().unwrap());
     inner.args(["--nocapture", "--include-ignored", "--exact", thread::current().name().unwrap()]);
@@ -35,5 +45,14 @@ fn rules_hold_for_foreign_operands() {
         // Given a length, R's `seq.int` reads only the first cell of `from`, `to` and `by`. rshape refuses the rest.
         assert!(wrong.is_empty(), "{}", wrong.join("\n"));
         assert!(signatures > 2000 && doubts.len() > 50, "{signatures} signatures, {} doubts", doubts.len());
+    });
+}
+
+#[test]
+fn rules_on_variables_hold_for_numbers() {
+    in_a_second_process(|| {
+        let report = grid::variables::compare(&plan(false));
+        assert!(report.disagreements.is_empty(), "{}", report.disagreements.join("\n"));
+        assert!(report.signatures > 1000 && report.decided > 300, "{report:?}");
     });
 }

@@ -139,8 +139,8 @@ pub fn items(
         #[doc(hidden)]
         #[allow(non_camel_case_types, non_snake_case, dead_code)]
         #visibility trait #name {
-            fn #method(&self) -> (::rshape::__private::Shared<#kernel>, ::rshape::__private::Fine) {
-                (::rshape::__private::Shared(::core::marker::PhantomData), ::rshape::__private::Fine)
+            fn #method(&self) -> ::rshape::__private::Found<#kernel> {
+                ::rshape::__private::found()
             }
         }
 

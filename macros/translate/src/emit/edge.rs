@@ -42,8 +42,8 @@ pub(super) fn finish(gives: Gives, fallible: bool) -> TokenStream {
             let stated = quote!(result.and_then(|done| {
                 let (ty, value) = done.value;
                 let (stated, fault) = ty.state(value);
-                if let ::core::option::Option::Some(fault) = fault {
-                    let () = ::rshape::__private::check::<()>() << fault;
+                if false {
+                    let () = fault.to::<(), _>(::rshape::__private::NO_SIZES) << fault.fault();
                 }
                 stated
             }));

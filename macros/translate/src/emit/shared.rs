@@ -20,7 +20,7 @@ pub fn probe(variable: &Ident, name: &str, problem: &Problem, host: &dyn Host) -
     );
     let method = Ident::new(&crate::tree_facts::shared_name(name), Span::call_site());
     let (operator, blame) = (respan(lex("<<"), span), Span::call_site().located_at(span));
-    let [check, fault] = ["let () = r::check::<()>()", "fault;"].map(|text| respan(lex(text), blame));
+    let [check, fault] = ["let () = judge", "fault;"].map(|text| respan(lex(text), blame));
     let passes = "impl r::Shl<NotFound> for r::Check where for<'any> (): Found { type Output = (); fn shl(self, _: NotFound) {} }";
     let passes = respan(lex(passes), span);
     quote! {
@@ -34,12 +34,12 @@ pub fn probe(variable: &Ident, name: &str, problem: &Problem, host: &dyn Host) -
             struct NotFound {}
             #passes
             trait Otherwise {
-                fn #method(&self) -> (r::Absent, NotFound) {
-                    (r::Absent, NotFound {})
+                fn #method(&self) -> (r::Absent, r::Check, NotFound) {
+                    (r::Absent, ::core::default::Default::default(), NotFound {})
                 }
             }
             impl Otherwise for &r::InScope {}
-            let (function, fault) = (&r::InScope).#method();
+            let (function, judge, fault) = (&r::InScope).#method();
             #check #operator #fault
             function
         };

@@ -81,12 +81,12 @@ impl Emitter<'_> {
             false => format!("let ({out}, _fault) = {rule}.check({operands}, r::step);"),
         };
         let line = if self.host.has_spans() { "()".to_owned() } else { self.line(site) };
-        let sizes = if replay.is_some() { ".with(_sizes)" } else { "" };
+        let sizes = if replay.is_some() { "_sizes" } else { "r::NO_SIZES" };
         tokens.spanned(&step, self.span(site));
         // Only a step that enters a function can have a fault there.
         let operators = if self.program.functions.is_empty() { &["<<"][..] } else { &["<<", ">>"] };
         for operator in operators {
-            tokens.spanned(&format!("let () = r::check::<{line}>(){sizes}"), self.span(site));
+            tokens.spanned(&format!("let () = _fault.to::<{line}, _>({sizes})"), self.span(site));
             tokens.spanned(operator, self.own_span(site));
             tokens.spanned("_fault.fault();", self.span(site));
         }

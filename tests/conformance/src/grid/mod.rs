@@ -15,6 +15,7 @@ mod signature;
 #[allow(dead_code, reason = "the command uses more of it")]
 mod term;
 mod value;
+pub mod variables;
 
 use fastrand::Rng;
 pub use foreign::{Doubt, accepted_by_r};
@@ -44,6 +45,8 @@ pub struct Report {
     pub signatures: usize,
     /// How many of them it refused.
     pub refused: usize,
+    /// How many with variables it decided for all sizes.
+    pub decided: usize,
     /// One entry for each signature on which rule and kernel disagree.
     pub disagreements: Vec<String>,
     /// The refusals that only R can confirm, since a `Foreign` operand may be what no kernel takes.

@@ -43,6 +43,11 @@ pub struct Question {
 
 /// The ruling on each question.
 pub fn rulings(questions: &[Question]) -> Vec<Ruling> {
+    answers(questions).iter().map(|answer| read(answer)).collect()
+}
+
+/// The type that answers each question, as rustc names it.
+pub fn answers(questions: &[Question]) -> Vec<String> {
     let mut aliases: BTreeMap<&str, usize> = BTreeMap::new();
     let mut rows = String::new();
     for Question { operation, calls, operands } in questions {
@@ -58,7 +63,7 @@ pub fn rulings(questions: &[Question]) -> Vec<Ruling> {
         "{PRELUDE}{aliases}static ROWS: &[fn() -> &'static str] = &[{rows}];\nfor row in ROWS {{ println!(\"{{}}\", row()); }}"
     );
     match batch::run(&[body], &[Stage::Build]).remove(0) {
-        Outcome::Ran(run) if run.out.lines().count() == questions.len() => run.out.lines().map(read).collect(),
+        Outcome::Ran(run) if run.out.lines().count() == questions.len() => run.out.lines().map(str::to_owned).collect(),
         other => panic!("the rules cannot be evaluated: {:.2000}", format!("{other:?}")),
     }
 }
