@@ -22,7 +22,7 @@ pub type Found<F> = (Shared<F>, Passed, Fine);
 
 /// That value.
 #[inline]
-pub const fn found<F>() -> Found<F> {
+pub const fn in_scope<F>() -> Found<F> {
     (Shared(PhantomData), Passed, Fine)
 }
 

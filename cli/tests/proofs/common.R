@@ -5,7 +5,7 @@ header <- "(X: double[n, p], x: double[n], w: double[p], k: size)"
 # The extents of the result at these sizes, or NULL if R fails or warns of a shape.
 extents <- function(f, n, p, k) {
   on_warning <- function(warning) {
-    if (grepl("multiple|length|number of|only the first|condition has", conditionMessage(warning))) stop(warning)
+    if (grepl("multiple|length|number of|only the first|condition has", conditionMessage(warning))) stop("shape")
     invokeRestart("muffleWarning")
   }
   result <- tryCatch(

@@ -140,7 +140,7 @@ pub fn items(
         #[allow(non_camel_case_types, non_snake_case, dead_code)]
         #visibility trait #name {
             fn #method(&self) -> ::rshape::__private::Found<#kernel> {
-                ::rshape::__private::found()
+                ::rshape::__private::in_scope()
             }
         }
 
