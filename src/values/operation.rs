@@ -96,19 +96,19 @@ fn run_padded(formals: &[&str], run: fn(&[View<'_>]) -> Result<Dynamic>, all: Vi
 type_fn! {
     /// One operand for each supported formal, from those that a Rust caller gave.
     fn Padded(signature, given) {
-        let operands = if given is Dots { given.0 } else { [given] };
-        let state = Fold(signature, Pair([], operands), |state, formal| match (formal, state.1) {
+        let operands = if given is Dots { given.types } else { [given] };
+        let state = Fold(signature, Pair([], operands), |state, formal| match (formal, state.second) {
             (Refused, _) => state,
-            (Rest, []) => Pair(Cons(Dots([]), state.0), []),
-            (_, []) => Pair(Cons(Missing, state.0), []),
-            (Rest, left) if !(left.0 is Dots) => Pair(Cons(Dots([left.0]), state.0), left.1),
-            (_, left) => Pair(Cons(left.0, state.0), left.1),
+            (Rest, []) => Pair(Cons(Dots([]), state.first), []),
+            (_, []) => Pair(Cons(Missing, state.first), []),
+            (Rest, left) if !(left.head is Dots) => Pair(Cons(Dots([left.head]), state.first), left.tail),
+            (_, left) => Pair(Cons(left.head, state.first), left.tail),
         });
-        if state.1 is [] { Reverse(state.0) } else { fail UnusedArgument(Length(operands), Length(state.0)) }
+        if state.second is [] { Reverse(state.first) } else { fail UnusedArgument(Length(operands), Length(state.first)) }
     }
 
     /// A base function's rule, on the operands that a Rust caller gave.
-    fn FromRustCall(rule, signature) { |operands| { let padded = Padded(signature, operands.0)?; rule(padded) } }
+    fn FromRustCall(rule, signature) { |operands| { let padded = Padded(signature, operands.head)?; rule(padded) } }
 }
 
 /// The rule of `F` for Rust callers.

@@ -1,3 +1,3 @@
 fn main() {
-    rshape::r! { c(1, 2) + c(1, 2, 3) };
+    rshape::with_r! { r!< c(1,2) + c(1,2,3) >; }
 }

@@ -151,21 +151,12 @@ fn unary(cursor: &mut Cursor) -> Parsed<Expr> {
     }
     let mut value = primary(cursor)?;
     while cursor.eat(".") {
-        if let Ok(name) = cursor.name() {
-            value = match name.to_string().as_str() {
-                "head" | "first" => field(0, value),
-                "tail" | "second" => field(1, value),
-                _ => Expr::Call(reader(&name), vec![value]),
-            };
-            continue;
-        }
-        let digits = cursor.take().map(|token| token.to_string()).unwrap_or_default();
-        for index in digits.split('.') {
-            value = field(
-                index.parse().ok().filter(|&i| i < FIELDS.len()).ok_or_else(|| cursor.expected("a field"))?,
-                value,
-            );
-        }
+        let name = cursor.name()?;
+        value = match name.to_string().as_str() {
+            "head" | "first" => field(0, value),
+            "tail" | "second" => field(1, value),
+            _ => Expr::Call(reader(&name), vec![value]),
+        };
     }
     if cursor.eat("is") {
         return pattern(cursor, &value, &mut Vec::new())?.ok_or_else(|| cursor.expected("a pattern that can fail"));

@@ -84,8 +84,7 @@ impl Emitter<'_> {
             let exported = code.exported(&function.body.steps);
             body += &format!("let {} = r::ty::<r::Start<'_>>();\n", code.witness(function.body.entry));
             for (var, _) in &given {
-                let ty = if program[*var].name.as_deref() == Some("...") { "Unmodelled" } else { "AnyValue" };
-                body += &format!("let {} = r::ty::<r::{ty}>();\n", code.witness(*var));
+                body += &format!("let {} = r::ty::<r::Unmodelled>();\n", code.witness(*var));
             }
             let steps = slice(&function.body.steps, exported.clone());
             let steps: String = steps.map(|step| self.inferred_step(step, &mut code)).collect();

@@ -84,7 +84,8 @@ fn pass(program: &mut Program, looping: &Loop<'_>, judged: &[&Step], entry: Var,
         steps: &steps,
         parameters,
         entries: [counted.entered, entry],
-        back: widening.back,
+        // With no variable to carry, the path at the end has been pruned.
+        back: if widening.state.is_empty() { counted.entered } else { widening.back },
         results: &next,
         kept: &kept,
     };

@@ -1,6 +1,6 @@
 //! Removes what nothing uses. Lowering merges every variable that a branch or a loop assigns, and most are dead.
 
-use crate::ssa::{Block, Body, Language, Program, Rule, Statement, Step, Transfer, Var};
+use crate::ssa::{Block, Body, Language, Program, Rule, Statement, Step, Transfer, Var, Widening};
 use std::collections::{HashMap, HashSet};
 
 /// Which variables each variable is made from.
@@ -75,6 +75,10 @@ pub fn prune(program: &Program, body: &mut Body, mut roots: Vec<Var>) -> HashSet
     roots.extend(body.steps.iter().filter(|step| step.site.is_some()).map(|step| step.out));
     for step in &body.steps {
         sources.add(step.out, [program.root(step.out)]);
+        // The check of a loop's passes is added later, and reads these.
+        if let Rule::Repeat(Widening { counted: Some(counted), entry, .. }) = &step.rule {
+            roots.extend([counted.sequence, counted.start, counted.entered, *entry]);
+        }
     }
     let mut note = |statement: &Statement| match statement {
         Statement::Let { out, operation } if operation.is_pure() => sources.add(*out, operation.reads()),
