@@ -7,7 +7,7 @@ use crate::faults::{Error, Holds, Result, UnusedArgument};
 use crate::rules::{Live, Refused, Rest, Step};
 use crate::storage::{Argument, Arguments, Cells, Dynamic, View};
 use crate::typelevel::{Cons, Fold, Length, Pair, Reverse, Rule, type_fn};
-use crate::types::{Dots, Missing};
+use crate::types::{Dots, Missing, TypesField};
 use smallvec::SmallVec;
 use std::fmt;
 use std::marker::PhantomData;
