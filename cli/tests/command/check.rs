@@ -39,9 +39,9 @@ fn usual_mistakes_get_their_hints() {
 
 #[test]
 fn checking_goes_on_around_what_is_not_modelled() {
-    let files = [("a.R", "d <- read.csv('d.csv')\nd$x + 1:2\n1:3 + 1:2\n")];
+    let files = [("a.R", "d <- readRDS('d.rds')\nd$x + 1:2\n1:3 + 1:2\n")];
     among(&files, &["check", "a.R"]).says(1, "a.R:3:5").says(1, "1 fault in 1 file").says(1, "--verbose lists");
-    among(&files, &["check", "--verbose", "a.R"]).says(1, "a.R:1:6: not checked:").says(1, "read.csv");
+    among(&files, &["check", "--verbose", "a.R"]).says(1, "a.R:1:6: not checked:").says(1, "readRDS");
 }
 
 #[test]

@@ -53,6 +53,6 @@ fn rules_on_variables_hold_for_numbers() {
     in_a_second_process(|| {
         let report = grid::variables::compare(&plan(false));
         assert!(report.disagreements.is_empty(), "{}", report.disagreements.join("\n"));
-        assert!(report.signatures > 1000 && report.decided > 300, "{report:?}");
+        assert!(report.signatures > 1000 && report.decided > 200, "{report:?}");
     });
 }

@@ -16,7 +16,7 @@ pub fn probe(variable: &Ident, name: &str, problem: &Problem, host: &dyn Host) -
         false => format!("on R line {}", host.location(problem.place).line),
     };
     let note = format!(
-        "R code can call a function of `rshape::r_fn!` that is in scope; call any other from Rust, as in `{name}.call(&x)`"
+        "R code finds a function of `rshape::r_fn!` that is in scope; if a Rust variable holds the function, write `({name})(x)`"
     );
     let method = Ident::new(&crate::tree_facts::shared_name(name), Span::call_site());
     let (operator, blame) = (respan(lex("<<"), span), Span::call_site().located_at(span));

@@ -49,7 +49,7 @@ impl<'a> Lowerer<'a> {
                     (Some(test), "yes" | "no") if self.fold(expr).is_none() && walk::name(expr).is_none() => {
                         self.when_selected(test, formal_name == "yes", expr)
                     }
-                    _ if formal.is_some_and(|formal| formal.optional) && function.absent => self.perhaps_absent(expr),
+                    _ if formal.is_none_or(|formal| formal.optional) && function.absent => self.perhaps_absent(expr),
                     _ => self.value(expr),
                 },
             };

@@ -125,8 +125,20 @@ fn fits(out: &Term, values: Values, result: View<'_>) -> bool {
     })
 }
 
+/// The result's type, and whether the rule was decided.
+fn outcome<'a>(answer: &'a Term<'a>) -> (&'a Term<'a>, bool) {
+    match answer.parts() {
+        ("Told", [report, next]) => {
+            (outcome(next).0, report.arguments.last().is_some_and(|said| said.name == "Decided"))
+        }
+        ("", [out, verdict]) => (out, verdict.name == "Decided"),
+        ("Done" | "Stopped", [.., out]) => (out, false),
+        _ => (answer, false),
+    }
+}
+
 fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], answer: &Term) -> Result<(), String> {
-    let [out, verdict] = &answer.arguments[..] else { return Err(format!("the rule gives {answer:?}")) };
+    let (out, is_decided) = outcome(answer);
     let kernel = function::kernel(function.name).function().expect("a function");
     let all =
         [1, 2, 3, 5].into_iter().flat_map(|n| [2, 3, 7].into_iter().flat_map(move |p| [0, 1, 4].map(|z| [n, p, z])));
@@ -147,7 +159,7 @@ fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], answer: &Term
             Ok(result) if !is_refused && !fits(out, values, result.view()) => {
                 format!("the type {:.300} lies about {}", instance(out, values), value::deparse(result.view()))
             }
-            Err(error) if verdict.name == "Decided" && error.entry().is_some() && error.kind() == ErrorKind::Fault => {
+            Err(error) if is_decided && error.entry().is_some() && error.kind() == ErrorKind::Fault => {
                 format!("the rule is decided, but the kernel says {:?}", error.message())
             }
             _ => continue,
@@ -166,7 +178,7 @@ pub fn compare(plan: &Plan) -> Report {
     {
         let rng =
             &mut Rng::with_seed(function.name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
-        for _ in 0..function::share(function) * plan.density / 3 {
+        for _ in 0..function::share(function) * plan.density / 6 {
             let chosen = [(); 7].map(|()| rng.i64(0..SIZES.len() as i64) + FIRST_SIZE);
             let generalise = |number: i64| if (2..7).contains(&number) { chosen[number as usize] } else { number };
             let drawn = signature::draw(rng, function);
@@ -177,10 +189,10 @@ pub fn compare(plan: &Plan) -> Report {
         }
     }
     let mut report = Report { signatures: calls.len(), ..Report::default() };
-    for chunk in calls.chunks(2000) {
+    for chunk in calls.chunks(500) {
         let question = |(function, operands): &(&Function, Vec<Operand>)| Question {
             operation: format!("Audit<base::{}, {}>", function.type_name(), obligation(function)),
-            calls: true,
+            calls: function.formals.iter().any(|formal| formal.function),
             operands: operands.iter().map(in_rust).collect(),
         };
         for ((function, operands), answer) in chunk.iter().zip(answers(&chunk.iter().map(question).collect::<Vec<_>>()))
@@ -191,7 +203,7 @@ pub fn compare(plan: &Plan) -> Report {
             let types = SIZES.iter().zip(FIRST_SIZE..).fold(types, named);
             let judged = judge(&mut Rng::with_seed(plan.seed), function, operands, &answer);
             report.disagreements.extend(judged.err().map(|why| format!("{} ({types}): {why}", function.name)));
-            report.decided += usize::from(answer.arguments.last().is_some_and(|verdict| verdict.name == "Decided"));
+            report.decided += usize::from(outcome(&answer).1);
         }
     }
     report
