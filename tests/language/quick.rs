@@ -104,3 +104,8 @@ fn errors_keep_their_places() {
     let error = try_r! { f <- function(n) if (n == 0) 0 else 1 + f(n - 1); f(5010) }.unwrap_err();
     assert_eq!(error.message(), "evaluation nested too deeply: infinite recursion");
 }
+
+#[test]
+fn a_function_with_a_loop_takes_a_list() {
+    prints!({ f <- function(l) { s <- 0; for (v in l) s <- s + sum(v); s }; f(list(1:3, 2.5)) }, "[1] 8.5");
+}
