@@ -33,7 +33,7 @@ pub fn field_view<'a>(x: View<'a>, name: View<'_>) -> Result<View<'a>> {
             Ok(found.map_or(View::NULL, |at| items[at].view()))
         }
         Cells::Function(_) => Err(unusable(x)),
-        _ => Err(faults::DollarOnAtomic::error(x.mode_name())),
+        _ => Err(faults::DollarOnAtomic::error()),
     }
 }
 

@@ -13,7 +13,7 @@ type_fn! {
         match FieldsOf(x) {
             Fields => FieldNamed(FieldsOf(x), TextOf(name)),
             Alike => Join(ElementOf(x), NullType),
-            _ if IsFactor(x) || ModeOf(x) is Logical | Integer | Double | Character => fail DollarOnAtomic(ShownMode(x)),
+            _ if IsFactor(x) || ModeOf(x) is Logical | Integer | Double | Character || x is Ty(AnyMode, Dim) => fail DollarOnAtomic(),
             _ => match ModeOf(x) { Null => NullType, Function => fail NotSubsettable(), _ => Unmodelled },
         }
     }
