@@ -19,6 +19,22 @@ fn script(statements: usize, side: usize) -> String {
     format!("let total = 0.0; let _ = rshape::r! {{\n{}total }};", (0..statements / 10).map(block).collect::<String>())
 }
 
+/// Functions, each with its signature and a call.
+const SIGNED: [(&str, &str, &str, &str); 2] = [
+    (
+        "Ridge regression",
+        "(x: double[n, p], y: double[n], k: double[1]) -> double[p]",
+        "function(x, y, k) drop(solve(t(x) %*% x + k * diag(ncol(x)), t(x) %*% y))",
+        "f(matrix(1:6 / 2, 3), c(1, 2, 3), 1)",
+    ),
+    (
+        "A running sum by a loop",
+        "(x: double[n]) -> double[n]",
+        "function(x) { if (length(x) > 1) for (i in 2:length(x)) x[i] <- x[i] + x[i - 1]; x }",
+        "f(c(1, 2, 3))",
+    ),
+];
+
 fn row(what: &str, cost: Cost, peer: Cost) {
     let (time, memory) = (cost.seconds / peer.seconds, cost.memory / peer.memory);
     println!("| {what} | {time:.2} | {memory:.2} | {:.2} s and {:.2} s |", cost.seconds, peer.seconds);
@@ -62,6 +78,12 @@ fn main() {
         rshape.check(&one_line(&levels), true),
         plain,
     );
+
+    for (what, signature, function, call) in SIGNED {
+        let [with, without] = [format!("# rshape: {signature}"), String::new()]
+            .map(|comment| rshape.check(&one_line(&format!("r\"{comment}\nf <- {function}\n{call}\"")), true));
+        row(&format!("{what} with a signature, over one call without"), with, without);
+    }
 
     if Command::new("Rscript").arg("--version").output().is_ok() {
         let (target, mut build) = (root.join("target"), Command::new(env!("CARGO")));

@@ -65,4 +65,11 @@ fn trailing_comma() {
     r! { c(1, 2, ) };
 }
 
+fn no_choice_in_r() {
+    r! {
+        f <- function(side = c("left", "right")) match.arg(side)
+        f("top")
+    };
+}
+
 fn main() {}

@@ -35,4 +35,22 @@ fn uneven_bound_columns_in_rust() {
     let _ = rbind((matrix(1.0, int::<1>(), int::<2>()), [1, 2, 3]));
 }
 
+fn columns_differ_in_r() {
+    r! { rbind(data.frame(id = 1:2, size = c(3, 4)), data.frame(id = 3)) };
+}
+
+fn columns_differ_in_rust() {
+    let x = r! { data.frame(id = 1:2, size = c(3, 4)) };
+    let _ = rshape::base::rbind((&x, r! { x[1] }));
+}
+
+fn names_differ_in_r() {
+    r! { rbind(data.frame(size = 1), data.frame(Size = 2)) };
+}
+
+fn names_differ_in_rust() {
+    let x = r! { data.frame(id = 1:2, size = c(3, 4)) };
+    let _ = rshape::base::rbind((r! { x[1] }, r! { x[2] }));
+}
+
 fn main() {}

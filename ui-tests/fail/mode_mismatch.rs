@@ -132,4 +132,57 @@ fn coerced_to_logical_in_rust() {
     let _ = rshape::base::any([1.5, 2.5]);
 }
 
+fn list_coercion_in_r() {
+    r! { as.numeric(list(1, 2:3)) };
+}
+
+fn list_coercion_in_rust() {
+    let x = r! { list(1, 2:3) };
+    let _ = rshape::base::as_numeric(&x);
+}
+
+fn non_character_in_r() {
+    r! { strsplit(12, "") };
+}
+
+fn non_character_in_rust() {
+    let _ = rshape::base::strsplit(12, "");
+}
+
+fn needs_numbers_in_r() {
+    r! { median(data.frame(id = 1:2, size = c(3, 4))) };
+}
+
+fn needs_numbers_in_rust() {
+    let x = r! { factor(c("a", "b")) };
+    let _ = rshape::base::median(&x);
+}
+
+fn not_atomic_in_r() {
+    r! { sort(list(2, 1)) };
+}
+
+fn not_atomic_in_rust() {
+    let x = r! { list(2, 1) };
+    let _ = rshape::base::sort(&x);
+}
+
+fn non_numeric_column_in_r() {
+    r! { abs(data.frame(id = 1:2, kind = c("a", "b"))) };
+}
+
+fn non_numeric_column_in_rust() {
+    let x = r! { data.frame(id = 1:2, kind = c("a", "b")) };
+    let _ = rshape::base::abs(&x);
+}
+
+fn non_numeric_frame_in_r() {
+    r! { max(data.frame(id = 1:2, kind = c("a", "b"))) };
+}
+
+fn non_numeric_frame_in_rust() {
+    let x = r! { data.frame(id = 1:2, kind = c("a", "b")) };
+    let _ = rshape::base::max(&x);
+}
+
 fn main() {}

@@ -71,4 +71,17 @@ fn names_without_columns_in_rust() {
     let _ = set_colnames([1, 2], ["a", "b"]);
 }
 
+fn wrong_row_names_in_r() {
+    r! {
+        d <- data.frame(id = 1:2, size = c(3, 4))
+        rownames(d) <- "a"
+        d
+    };
+}
+
+fn wrong_row_names_in_rust() {
+    let x = r! { data.frame(id = 1:2, size = c(3, 4)) };
+    let _ = rshape::base::set_rownames(&x, "a");
+}
+
 fn main() {}

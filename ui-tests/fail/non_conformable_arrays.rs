@@ -28,4 +28,13 @@ fn non_conformable_ranks_in_rust() {
     let _ = matrix(1.0, int::<2>(), int::<2>()) + slab;
 }
 
+fn frames_differ_in_r() {
+    r! { data.frame(a = 1:2) + data.frame(a = 1:3) };
+}
+
+fn frames_differ_in_rust() {
+    let x = r! { data.frame(id = 1:2, size = c(3, 4)) };
+    let _ = rshape::base::add(&x, r! { x[1, ] });
+}
+
 fn main() {}

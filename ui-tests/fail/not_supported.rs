@@ -1,15 +1,15 @@
 //! The faults of `not-supported`.
 
-use rshape::base::{integers, sapply};
-use rshape::{int, r};
+use rshape::base::cbind;
+use rshape::r;
 
 fn list_result_in_r() {
-    r! { sapply(integer(0), sqrt) };
+    r! { cbind(1, function(x) x) };
 }
 
 fn list_result_in_rust() {
     let root = r! { function(x) sqrt(x) };
-    let _ = sapply(integers(int::<0>()), &root);
+    let _ = cbind((1.0, &root));
 }
 
 fn stale_closure_in_r() {
@@ -21,19 +21,9 @@ fn stale_closure_in_r() {
     };
 }
 
-// says: not supported: general lists
-fn list() {
-    r! { list(a = 1, b = 2) };
-}
-
-// says: not supported: `$`
-fn dollar() {
-    r! { x <- c(a = 1); x$a };
-}
-
-// says: not supported: could not find function "data.frame"
-fn data_frame() {
-    r! { data.frame(x = 1, y = 2) };
+// says: not supported: could not find function "merge"
+fn other_function() {
+    r! { merge(data.frame(x = 1), data.frame(y = 2)) };
 }
 
 // says: not supported: `<<-`

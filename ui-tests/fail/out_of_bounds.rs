@@ -36,4 +36,15 @@ fn long_mask_in_rust() {
     let _ = matrix(seq_len(int::<6>()), int::<2>(), int::<3>()).at(([true, false, true], Missing));
 }
 
+fn unknown_name_in_r() {
+    r! {
+        x <- c(low = 1, high = 9)
+        x[["hihg"]]
+    };
+}
+
+fn no_dimnames_in_r() {
+    r! { matrix(1:4, 2)[, "a"] };
+}
+
 fn main() {}

@@ -149,4 +149,12 @@ fn wrong_margin_in_rust() {
     let _ = apply(matrix(1.0, int::<2>(), int::<3>()), int::<3>(), &total);
 }
 
+fn swept_vector_in_r() {
+    r! { sweep(c(1, 2), 1, 1) };
+}
+
+fn swept_vector_in_rust() {
+    let _ = rshape::base::sweep([1.0, 2.0], rshape::int::<1>(), 1.0);
+}
+
 fn main() {}

@@ -79,3 +79,12 @@ fn trailing_comma() {
     let value = r! { c(1, 2) };
     assert_eq!(value.to_string(), "[1] 1 2");
 }
+
+#[test]
+fn no_choice_in_r() {
+    let value = r! {
+        f <- function(side = c("left", "right")) match.arg(side)
+        f("r")
+    };
+    assert_eq!(value.to_string(), "[1] \"right\"");
+}

@@ -50,3 +50,29 @@ fn uneven_bound_columns_in_rust() {
     let value = rbind((matrix(1.0, int::<1>(), int::<2>()), [1, 2]));
     assert_eq!(value.to_string(), "     [,1] [,2]\n[1,]    1    1\n[2,]    1    2");
 }
+
+#[test]
+fn columns_differ_in_r() {
+    let value = r! { rbind(data.frame(id = 1:2, size = c(3, 4)), data.frame(id = 3, size = 5)) };
+    assert_eq!(value.to_string(), "  id size\n1  1    3\n2  2    4\n3  3    5");
+}
+
+#[test]
+fn columns_differ_in_rust() {
+    let x = r! { data.frame(id = 1:2, size = c(3, 4)) };
+    let value = rshape::base::rbind((&x, &x));
+    assert_eq!(value.to_string(), "  id size\n1  1    3\n2  2    4\n3  1    3\n4  2    4");
+}
+
+#[test]
+fn names_differ_in_r() {
+    let value = r! { rbind(data.frame(size = 1), data.frame(size = 2)) };
+    assert_eq!(value.to_string(), "  size\n1    1\n2    2");
+}
+
+#[test]
+fn names_differ_in_rust() {
+    let x = r! { data.frame(id = 1:2, size = c(3, 4)) };
+    let value = rshape::base::rbind((r! { x[1] }, r! { x[1] }));
+    assert_eq!(value.to_string(), "  id\n1  1\n2  2\n3  1\n4  2");
+}

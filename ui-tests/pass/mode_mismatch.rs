@@ -193,3 +193,80 @@ fn coerced_to_logical_in_rust() {
     let value = rshape::base::any([false, true]);
     assert_eq!(value.to_string(), "[1] TRUE");
 }
+
+#[test]
+fn list_coercion_in_r() {
+    let value = r! { unlist(list(1, 2:3)) };
+    assert_eq!(value.to_string(), "[1] 1 2 3");
+}
+
+#[test]
+fn list_coercion_in_rust() {
+    let x = r! { list(1, 2:3) };
+    let value = rshape::base::unlist(&x);
+    assert_eq!(value.to_string(), "[1] 1 2 3");
+}
+
+#[test]
+fn non_character_in_r() {
+    let value = r! { strsplit("12", "") };
+    assert_eq!(value.to_string(), "[[1]]\n[1] \"1\" \"2\"\n");
+}
+
+#[test]
+fn non_character_in_rust() {
+    let value = rshape::base::strsplit("12", "");
+    assert_eq!(value.to_string(), "[[1]]\n[1] \"1\" \"2\"\n");
+}
+
+#[test]
+fn needs_numbers_in_r() {
+    let value = r! { median(data.frame(id = 1:2, size = c(3, 4))$size) };
+    assert_eq!(value.to_string(), "[1] 3.5");
+}
+
+#[test]
+fn needs_numbers_in_rust() {
+    let x = r! { factor(c("a", "b")) };
+    let value = rshape::base::median(rshape::base::as_numeric(&x));
+    assert_eq!(value.to_string(), "[1] 1.5");
+}
+
+#[test]
+fn not_atomic_in_r() {
+    let value = r! { sort(unlist(list(2, 1))) };
+    assert_eq!(value.to_string(), "[1] 1 2");
+}
+
+#[test]
+fn not_atomic_in_rust() {
+    let x = r! { list(2, 1) };
+    let value = rshape::base::sort(rshape::base::unlist(&x));
+    assert_eq!(value.to_string(), "[1] 1 2");
+}
+
+#[test]
+fn non_numeric_column_in_r() {
+    let value = r! { abs(data.frame(id = 1:2, kind = c("a", "b"))[1]) };
+    assert_eq!(value.to_string(), "  id\n1  1\n2  2");
+}
+
+#[test]
+fn non_numeric_column_in_rust() {
+    let x = r! { data.frame(id = 1:2, kind = c("a", "b")) };
+    let value = rshape::base::abs(rshape::base::subset(&x, rshape::int::<1>()));
+    assert_eq!(value.to_string(), "  id\n1  1\n2  2");
+}
+
+#[test]
+fn non_numeric_frame_in_r() {
+    let value = r! { max(data.frame(id = 1:2, kind = c("a", "b"))[1]) };
+    assert_eq!(value.to_string(), "[1] 2");
+}
+
+#[test]
+fn non_numeric_frame_in_rust() {
+    let x = r! { data.frame(id = 1:2, kind = c("a", "b")) };
+    let value = rshape::base::max(rshape::base::subset(&x, rshape::int::<1>()));
+    assert_eq!(value.to_string(), "[1] 2");
+}

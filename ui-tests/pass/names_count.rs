@@ -94,3 +94,20 @@ fn names_without_columns_in_rust() {
     let value = set_colnames(t([1, 2]), ["a", "b"]);
     assert_eq!(value.to_string(), "     a b\n[1,] 1 2");
 }
+
+#[test]
+fn wrong_row_names_in_r() {
+    let value = r! {
+        d <- data.frame(id = 1:2, size = c(3, 4))
+        rownames(d) <- c("a", "b")
+        d
+    };
+    assert_eq!(value.to_string(), "  id size\na  1    3\nb  2    4");
+}
+
+#[test]
+fn wrong_row_names_in_rust() {
+    let x = r! { data.frame(id = 1:2, size = c(3, 4)) };
+    let value = rshape::base::set_rownames(&x, ["a", "b"]);
+    assert_eq!(value.to_string(), "  id size\na  1    3\nb  2    4");
+}

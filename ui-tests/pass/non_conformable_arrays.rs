@@ -40,3 +40,16 @@ fn non_conformable_ranks_in_rust() {
     let value = matrix(1.0, int::<2>(), int::<2>()) + drop_extents(slab);
     assert_eq!(value.to_string(), "     [,1] [,2]\n[1,]    2    2\n[2,]    2    2");
 }
+
+#[test]
+fn frames_differ_in_r() {
+    let value = r! { data.frame(a = 1:2) + data.frame(a = 3:4) };
+    assert_eq!(value.to_string(), "  a\n1 4\n2 6");
+}
+
+#[test]
+fn frames_differ_in_rust() {
+    let x = r! { data.frame(id = 1:2, size = c(3, 4)) };
+    let value = rshape::base::add(&x, &x);
+    assert_eq!(value.to_string(), "  id size\n1  2    6\n2  4    8");
+}

@@ -1,19 +1,18 @@
 //! The mended twins for `not-supported`.
 
-use rshape::base::{integers, vapply};
-use rshape::{int, r};
+use rshape::base::list;
+use rshape::r;
 
 #[test]
 fn list_result_in_r() {
-    let value = r! { vapply(integer(0), sqrt, numeric(1)) };
-    assert_eq!(value.to_string(), "numeric(0)");
+    let value = r! { length(list(1, function(x) x)) };
+    assert_eq!(value.to_string(), "[1] 2");
 }
 
 #[test]
 fn list_result_in_rust() {
     let root = r! { function(x) sqrt(x) };
-    let value = vapply(integers(int::<0>()), &root, 0.0);
-    assert_eq!(value.to_string(), "numeric(0)");
+    assert_eq!(list((1.0, &root)).len(), 2);
 }
 
 #[test]
@@ -28,21 +27,9 @@ fn stale_closure_in_r() {
 }
 
 #[test]
-fn list() {
-    let value = r! { c(a = 1, b = 2) };
-    assert_eq!(value.to_string(), "a b \n1 2 ");
-}
-
-#[test]
-fn dollar() {
-    let value = r! { x <- c(a = 1); x[["a"]] };
-    assert_eq!(value.to_string(), "[1] 1");
-}
-
-#[test]
-fn data_frame() {
-    let value = r! { cbind(x = 1, y = 2) };
-    assert_eq!(value.to_string(), "     x y\n[1,] 1 2");
+fn other_function() {
+    let value = r! { cbind(data.frame(x = 1), data.frame(y = 2)) };
+    assert_eq!(value.to_string(), "  x y\n1 1 2");
 }
 
 #[test]

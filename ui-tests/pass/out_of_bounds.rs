@@ -47,3 +47,18 @@ fn long_mask_in_rust() {
     let value = matrix(seq_len(int::<6>()), int::<2>(), int::<3>()).at((Missing, [true, false, true]));
     assert_eq!(value.to_string(), "     [,1] [,2]\n[1,]    1    5\n[2,]    2    6");
 }
+
+#[test]
+fn unknown_name_in_r() {
+    let value = r! {
+        x <- c(low = 1, high = 9)
+        x[["high"]]
+    };
+    assert_eq!(value.to_string(), "[1] 9");
+}
+
+#[test]
+fn no_dimnames_in_r() {
+    let value = r! { cbind(a = 1:2, b = 3:4)[, "a"] };
+    assert_eq!(value.to_string(), "[1] 1 2");
+}

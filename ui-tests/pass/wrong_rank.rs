@@ -209,3 +209,15 @@ fn wrong_margin_in_rust() {
     let value = apply(matrix(1.0, int::<2>(), int::<3>()), int::<2>(), &total);
     assert_eq!(value.to_string(), "[1] 2 2 2");
 }
+
+#[test]
+fn swept_vector_in_r() {
+    let value = r! { sweep(matrix(c(1, 2)), 1, 1) };
+    assert_eq!(value.to_string(), "     [,1]\n[1,]    0\n[2,]    1");
+}
+
+#[test]
+fn swept_vector_in_rust() {
+    let value = rshape::base::sweep(rshape::base::t([1.0, 2.0]), rshape::int::<1>(), 1.0);
+    assert_eq!(value.to_string(), "     [,1] [,2]\n[1,]    0    1");
+}

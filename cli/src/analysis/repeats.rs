@@ -3,10 +3,14 @@
 use super::diagnostic::{Diagnostic, Kind};
 use crate::input::Script;
 use rshape_translate::Site;
+use std::collections::HashMap;
 
 /// The entries of the faults that a matrix of the wrong shape causes wherever it is used.
 const OF_EXTENTS: [&str; 5] =
     ["non-conformable-arrays", "non-conformable-product", "out-of-bounds", "bind-mismatch", "uneven-replacement"];
+
+/// How many such faults a variable must be in to be taken for their cause. Two may well be two mistakes.
+const FEWEST_USES: usize = 3;
 
 /// The diagnostics, with each fault that repeats an earlier one turned into a note on that. They are in the text's order.
 pub fn fold(diagnostics: Vec<Diagnostic>, sites: &[Site], script: &Script) -> Vec<Diagnostic> {
@@ -18,9 +22,11 @@ pub fn fold(diagnostics: Vec<Diagnostic>, sites: &[Site], script: &Script) -> Ve
             .flat_map(|site| &site.variables)
             .collect()
     };
+    let operands: HashMap<_, _> = diagnostics.iter().map(|found| (found.caret, variables(found))).collect();
+    let is_suspect = |variable: &&(String, usize)| operands.values().filter(|all| all.contains(variable)).count() >= FEWEST_USES;
     let mut groups: Vec<Group> = Vec::new();
     for found in diagnostics {
-        let own = variables(&found);
+        let own: Vec<_> = variables(&found).into_iter().filter(is_suspect).collect();
         let is_again = |group: &Group| {
             found.kind == Kind::Fault && (group.first.caret, &group.first.entry) == (found.caret, &found.entry)
         };

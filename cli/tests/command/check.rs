@@ -9,9 +9,24 @@ fn independent_faults_are_all_reported_once() {
 }
 
 #[test]
+fn a_matrix_of_the_wrong_shape_is_one_error_however_often_it_is_used() {
+    let script = "m <- matrix(1:6, nrow = 2)\nm[3, 1]\nm %*% c(1, 2)\nm + matrix(0, 3, 2)\ncbind(m, matrix(0, 3, 1))\n";
+    assert_eq!(check_json("a.R", script).places(), [(2, 2)]);
+    rshape(&["check", "-e", script]).says(1, "the shape of `m` does not fit on lines 3, 4, 5 either");
+}
+
+#[test]
+fn names_that_r_has_and_misplaced_assignments_get_their_own_entries() {
+    rshape(&["run", "-e", "rivers <- rivers[1:3]"]).says(3, "not supported");
+    let answer = check_json("a.R", "x <- y = 2");
+    assert!(!answer.stdout.contains("unknown-name") && answer.status != 0, "{answer:?}");
+}
+
+#[test]
 fn a_function_is_checked_at_each_call_and_by_itself() {
     let each_call = "f <- function(x) x + 1:2\nf(1:3)\nf(1:4)\nf(1:5)\n";
-    assert_eq!(check_json("a.R", each_call).places(), [(1, 20), (1, 20)]);
+    assert_eq!(check_json("a.R", each_call).places(), [(1, 20)]);
+    rshape(&["check", "-e", each_call]).says(1, "it also fails when called from line 4");
     let by_itself = check_json("a.R", "f <- function(x) 1:3 + 1:2\n");
     assert_eq!(by_itself.places(), [(1, 22)]);
     assert_eq!(by_itself.json()["diagnostics"][0]["calls"], serde_json::json!([]));

@@ -29,6 +29,7 @@ fn faults_are_found() {
 #[test]
 fn what_may_be_right_passes() {
     for code in [
+        "for (e in 1:3) stopifnot(e > 0)",
         "f <- function(x, n, ...) sample(x, n, ...); f(1:3)",
         "for (n in 1:7) for (m in 0:n) stopifnot(m > 3)",
         "ok <- c(TRUE, FALSE, FALSE, FALSE); w <- 5; for (j in 1:4) if (w < j) ok[j] <- ok[j] || ok[j - w]",

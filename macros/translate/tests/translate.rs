@@ -1,5 +1,6 @@
 //! What the translator reports, and what it hands to rustc.
 
+use rshape_translate::problem::Mistake::{Arguments, Misplaced, UnknownName};
 use rshape_translate::problem::ProblemKind::{self, Fault, Unsupported};
 use rshape_translate::syntax::{Place, parse};
 use rshape_translate::{Host, Location, Target, Translation, translate};
@@ -24,18 +25,17 @@ fn rust(code: &str) -> String {
 
 #[test]
 fn one_problem_names_its_cause_and_place() {
-    let cases: [(&str, ProblemKind, &str, &str); 17] = [
-        ("nothing(1)", Fault, "could not find function \"nothing\"", "nothing"),
-        ("x <- 1; x(2)", Fault, "could not find function \"x\"", "x"),
-        ("f <- function(x) x; f(1, 2, y = 3)", Fault, "unused arguments (2, y = 3)", "2"),
-        ("f <- function(a, b) a + b; f(1)", Fault, "argument \"b\" is missing, with no default", "f"),
-        ("f <- function(ab) 1; f(ab = 1, ab = 2)", Fault, "\"ab\" matched by multiple actual arguments", "ab = 2"),
-        ("sqrt(1, 2)", Fault, "unused argument (2)", "2"),
-        ("c(1, )", Fault, "argument 2 is empty", "c"),
-        ("break", Fault, "no loop for break/next", "break"),
-        ("c(...)", Fault, "'...' used in an incorrect context", "..."),
-        ("lapply(1, sqrt)", Unsupported, "not supported: could not find function \"lapply\"", "lapply"),
-        ("x <- list(1); x$a", Unsupported, "not supported: general lists", "list"),
+    let cases: [(&str, ProblemKind, &str, &str); 16] = [
+        ("nothing(1)", Fault(UnknownName), "could not find function \"nothing\"", "nothing"),
+        ("x <- 1; x(2)", Fault(UnknownName), "could not find function \"x\"", "x"),
+        ("f <- function(x) x; f(1, 2, y = 3)", Fault(Arguments), "unused arguments (2, y = 3)", "2"),
+        ("f <- function(a, b) a + b; f(1)", Fault(Arguments), "argument \"b\" is missing, with no default", "f"),
+        ("f <- function(ab) 1; f(ab = 1, ab = 2)", Fault(Arguments), "\"ab\" matched by multiple actual arguments", "ab = 2"),
+        ("sqrt(1, 2)", Fault(Arguments), "unused argument (2)", "2"),
+        ("c(1, )", Fault(Arguments), "argument 2 is empty", "c"),
+        ("break", Fault(Misplaced), "no loop for break/next", "break"),
+        ("c(...)", Fault(Misplaced), "'...' used in an incorrect context", "..."),
+        ("merge(1, 2)", Unsupported, "not supported: could not find function \"merge\"", "merge"),
         ("f <- function() x <<- 1", Unsupported, "not supported: `<<-`", "<<-"),
         ("`+` <- function(a, b) 1", Unsupported, "not supported: redefining `+`", "`+`"),
         ("sort(1, method = 'radix')", Unsupported, "the argument `method = 'radix'` of `sort`", "method = 'radix'"),
@@ -53,12 +53,12 @@ fn one_problem_names_its_cause_and_place() {
 
 #[test]
 fn checking_goes_on_after_a_fault_and_around_unmodelled_code() {
-    let found = translated("f <- function(x) x; f(1, 2); d <- read.csv('a'); try(f(1, 2)); f(y = 1); 1 + 1", CHECK);
+    let found = translated("f <- function(x) x; f(1, 2); d <- readRDS('a'); try(f(1, 2)); f(y = 1); 1 + 1", CHECK);
     let messages: Vec<&str> = found.problems.iter().map(|problem| &*problem.message).collect();
     assert_eq!(messages, ["unused argument (2)", "unused argument (y = 1)"]);
     let passed_over: Vec<&str> = found.unmodelled.iter().map(|unmodelled| &*unmodelled.what).collect();
-    assert_eq!(passed_over, ["call of `read.csv`", "call of `try`"]);
-    assert_eq!(found.checked, 1);
+    assert_eq!(passed_over, ["call of `readRDS`", "call of `try`", "call of `f`, inside `try`"]);
+    assert!(found.sites.iter().any(|site| site.operation == "+"));
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn what_unmodelled_code_may_change_is_unknown() {
         "assign('x', 1)",
         "source('a.R')",
         "try(x <- 1)",
-        "x$a <- 1",
+        "x@a <- 1",
         "x %<>% rev",
         "e <- globalenv(); e$x <- 1",
     ] {
@@ -96,7 +96,7 @@ fn only_the_literals_that_a_rule_reads_are_lifted() {
 
 #[test]
 fn filling_a_vector_copies_it_only_if_the_old_value_is_read_later() {
-    let copies = |code: &str| rust(code).matches(".copy(x_").count();
+    let copies = |code: &str| rust(code).matches("copy(r::view(&x_").count();
     assert_eq!(copies("x <- numeric(9); for (i in 1:9) if (i > 2) x[i] <- x[i - 1] + 1; x"), 0);
     assert_eq!(copies("x <- numeric(9); y <- x; for (i in 1:9) x[i] <- 1; x + y"), 1);
 }

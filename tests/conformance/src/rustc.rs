@@ -21,7 +21,8 @@ pub enum Stage {
 /// The arguments that tell rustc of the compiled library and its dependencies.
 static LIBRARY: LazyLock<BTreeSet<String>> = LazyLock::new(|| {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--lib", "--package=rshape-conformance", "--message-format=json-render-diagnostics"]);
+    // These flags choose the features that `cargo test --workspace` does, so that the library is not built again.
+    cargo.args(["build", "--workspace", "--test=rules", "--message-format=json-render-diagnostics"]);
     let built = process::run(cargo.current_dir(env!("CARGO_MANIFEST_DIR")), 3600);
     assert_eq!(built.status, Some(0), "cannot build the library:\n{}", built.err);
     let mut arguments = BTreeSet::new();

@@ -10,4 +10,4 @@ macro_rules! topics {
     )*};
 }
 
-topics!(assignment basics construct draws frames lengths lists matrices mended operators printing programs run_time subscripts);
+topics!(assignment basics construct draws frames lengths lists loops matrices mended operators printing programs run_time subscripts);

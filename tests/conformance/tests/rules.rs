@@ -41,8 +41,7 @@ fn rules_agree_with_kernels() {
 #[ignore = "needs Rscript"]
 fn rules_hold_for_foreign_operands() {
     on_the_grid(true, |Report { signatures, doubts, .. }| {
-        let mut wrong = grid::accepted_by_r(&doubts);
-        // Given a length, R's `seq.int` reads only the first cell of `from`, `to` and `by`. rshape refuses the rest.
+        let wrong = grid::accepted_by_r(&doubts);
         assert!(wrong.is_empty(), "{}", wrong.join("\n"));
         assert!(signatures > 2000 && doubts.len() > 50, "{signatures} signatures, {} doubts", doubts.len());
     });

@@ -4,6 +4,9 @@ use rshape::__private::catalogue;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+/// The entry that no macro can raise. Its cases are in `cli/tests/command/described.rs`.
+pub const ONLY_IN_THE_COMMAND: &str = "described-call";
+
 /// One function of a file in `fail/`.
 pub struct Case {
     /// The file's name, without its extension.

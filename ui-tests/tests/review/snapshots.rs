@@ -10,23 +10,36 @@ const ONLY_IN_R: &[&str] = &[
     "EmptyCondition",
     "EmptySize",
     "InvalidCondition",
+    "InvalidLevel",
     "InvalidOperand",
     "InvalidSelector",
     "InvalidSequence",
     "LongCondition",
     "LongOperand",
     "LongSelector",
+    "NoChoice",
+    "NoDimnames",
     "StaleClosure",
+    "StatedField",
+    "UndefinedColumn",
+    "UndefinedVariable",
+    "UnknownName",
     "UnmetCondition",
 ];
 
-/// Faults that only `r_fn!` can raise.
-const ONLY_IN_RUST: [&str; 1] = ["NotProved"];
+/// Faults that only `r_fn!` or a record can raise.
+const ONLY_IN_RUST: [&str; 5] = ["FieldLength", "FieldMode", "FieldRank", "MissingField", "NotProved"];
+
+/// The values that are names. rustc cannot print one, so some words stand in for it.
+const NAMES: [&str; 3] = ["function", "name", "operator"];
 
 /// Whether `text` is `template` with one word or number for each `{value}`.
 fn fits(template: &str, text: &str) -> bool {
     let Some((before, rest)) = template.split_once('{') else { return template == text };
-    let (Some((_, template)), Some(text)) = (rest.split_once('}'), text.strip_prefix(before)) else { return false };
+    let (Some((value, template)), Some(text)) = (rest.split_once('}'), text.strip_prefix(before)) else { return false };
+    if NAMES.contains(&value) {
+        return text.char_indices().any(|(at, letter)| fits(template, &text[at + letter.len_utf8()..]));
+    }
     let after = text.trim_start_matches(char::is_alphanumeric);
     after.len() < text.len() && fits(template, after)
 }
@@ -52,7 +65,7 @@ fn templates_fit_only_their_own_words() {
 #[test]
 fn every_fault_has_a_case_in_r_and_in_rust() {
     let cases = cases::all();
-    for fault in catalogue() {
+    for fault in catalogue().filter(|fault| fault.entry != cases::ONLY_IN_THE_COMMAND) {
         let own = || cases.iter().filter(|case| case.fault() == Some(fault.name));
         let in_r = own().any(|case| case.name.ends_with("_in_r"));
         assert!(in_r != ONLY_IN_RUST.contains(&fault.name), "{} needs a case in R, unless listed", fault.name);

@@ -26,12 +26,7 @@ pub fn is_control(name: &str) -> bool {
 
 /// Whether this function evaluates all its arguments once, in the caller's frame, and lets their errors through.
 pub fn evaluates_plainly(name: &str) -> bool {
-    const PLAIN: &str = "list data.frame factor as.factor as.data.frame structure table lapply Map Filter do.call \
-        rnorm runif rbinom rpois rexp sample set.seed dnorm pnorm qnorm quantile summary str round scale cut split \
-        tapply strsplit gsub sub grepl grep substring trimws formatC toString rank rowsum kronecker chol eigen svd qr \
-        norm all.equal optim optimize uniroot integrate lines points abline hist barplot image write.csv write.table \
-        saveRDS weighted.mean dist";
-    listed(PLAIN, name)
+    listed("list data.frame factor as.factor as.data.frame table lapply Map Filter do.call", name)
 }
 
 /// Whether this function may handle the failure of its argument, or not evaluate it.
