@@ -47,6 +47,8 @@ macro_rules! passes {
 passes! {
     [] Passed: Shl shl Fine;
     [] Passed: Shr shr Fine;
+    // Were `Located` the only impl that holds, rustc would take any fault for that, and report a mismatch of types.
+    [Sizes, Line] Check<Sizes, Line>: Shl shl Fine;
     [Sizes, Line, F, const SITE: usize, V] Check<Sizes, Line>: Shl shl Located<F, SITE, V>;
     [Sizes, Line, F, const SITE: usize, V] Check<Sizes, Line>: Shr shr Located<F, SITE, V>
         where F: the_operation_at_fault<SITE, V, Sizes>;

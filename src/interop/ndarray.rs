@@ -2,15 +2,20 @@
 
 use crate::storage::Dynamic;
 use crate::values::{Cell, Extent, MatrixOf, Numeric, Shape, Value, VectorOf};
-use crate::{AnyShape, Dim, HList, Len};
-use ndarray::{ArrayBase, ArrayView1, ArrayView2, ArrayViewD, Data, Dimension, Ix1, Ix2, IxDyn, ShapeBuilder};
+use crate::{AnyShape, Dim, HList};
+use ndarray::{ArrayBase, ArrayView2, ArrayViewD, Data, Dimension, Ix1, Ix2, IxDyn, ShapeBuilder};
 
 fn copy<C: Cell + Clone, S: Data<Elem = C>, D: Dimension>(array: &ArrayBase<S, D>, dim: &[usize]) -> Dynamic {
     // R stores the first index fastest, which is the transpose's own order.
     Dynamic { data: C::into_data(array.t().iter().cloned().collect()), dim: dim.into(), names: None }
 }
 
-/// Copies a vector.
+/// Copies a vector. The way back is ndarray's own, since a value is `AsRef` of its cells.
+///
+/// ```
+/// let v = rshape::VectorOf::from(&ndarray::array![1.0, 2.0]);
+/// assert_eq!(ndarray::ArrayView1::from(&v), ndarray::array![1.0, 2.0]);
+/// ```
 impl<C: Cell + Clone, S: Data<Elem = C>> From<&ArrayBase<S, Ix1>> for VectorOf<C::Mode> {
     fn from(array: &ArrayBase<S, Ix1>) -> Self {
         Value::promised(copy(array, &[]))
@@ -34,13 +39,6 @@ impl<C: Cell + Clone, S: Data<Elem = C>> From<&ArrayBase<S, Ix2>> for MatrixOf<C
 impl<C: Cell + Clone, S: Data<Elem = C>> From<&ArrayBase<S, IxDyn>> for Value<C::Mode, AnyShape> {
     fn from(array: &ArrayBase<S, IxDyn>) -> Self {
         Value::promised(copy(array, array.shape()))
-    }
-}
-
-/// Borrows a vector.
-impl<'a, M: Numeric, E: Extent, K> From<&'a Value<M, Len<E>, K>> for ArrayView1<'a, M::Number> {
-    fn from(value: &'a Value<M, Len<E>, K>) -> Self {
-        value.as_slice().into()
     }
 }
 

@@ -23,7 +23,8 @@ pub fn fold(diagnostics: Vec<Diagnostic>, sites: &[Site], script: &Script) -> Ve
             .collect()
     };
     let operands: HashMap<_, _> = diagnostics.iter().map(|found| (found.caret, variables(found))).collect();
-    let is_suspect = |variable: &&(String, usize)| operands.values().filter(|all| all.contains(variable)).count() >= FEWEST_USES;
+    let is_suspect =
+        |variable: &&(String, usize)| operands.values().filter(|all| all.contains(variable)).count() >= FEWEST_USES;
     let mut groups: Vec<Group> = Vec::new();
     for found in diagnostics {
         let own: Vec<_> = variables(&found).into_iter().filter(is_suspect).collect();

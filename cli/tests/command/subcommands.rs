@@ -23,7 +23,7 @@ fn a_fault_at_run_time_is_shown_on_the_source() {
 
 #[test]
 fn run_refuses_unsupported_r_with_3() {
-    rshape(&["run", "-e", "d <- data.frame(a = 1)"]).says(3, "not supported");
+    rshape(&["run", "-e", "fit <- lm(y ~ x)"]).says(3, "not supported");
     rshape(&["run", "missing.R"]).says(2, "cannot read missing.R");
 }
 
@@ -34,6 +34,7 @@ fn explain_gives_types_in_rs_terms() {
 1 | m <- matrix(0, 2, 3)  # m: double[2 x 3]
 2 | which(m > 0)          # integer[<= 6]
 3 | f <- function(x) x    # f: function
+3 | x                     # NULL
 4 | f(NULL)               # NULL
 5 | lm(y ~ x)             # unknown
 6 | v <- numeric(5000)    # v: double[5000]

@@ -12,10 +12,7 @@ fn faults_are_found() {
         ("non-conformable", "f <- function(A) { stopifnot(is.matrix(A)); cbind(A, 1) + A }"),
         ("longer object", "f <- function(x) { x <- as.numeric(x); x <- numeric(length(x)); diff(x) / x }"),
         ("replacement has length zero", "f <- function(n) { x <- numeric(n); for (i in 1:n) x[i] <- x[i - 1]; x }"),
-        (
-            "subscript out of bounds",
-            "f <- function(n, p) { m <- matrix(0, n, p); for (i in 1:(n + 1)) m[i, ] <- 1; m }",
-        ),
+        ("subscript out of bounds", "f <- function(m) { n <- nrow(m); for (i in 1:(n + 1)) m[i, ] <- 1; m }"),
         ("longer object", "g <- function(x, k) x + k; f <- function(...) g(...); f(k = 1:2, x = 1:3)"),
         ("longer object", "m <- matrix(0, 2, 3); numeric(prod(dim(m))) + 1:4"),
         ("longer object", "n <- 10; numeric(floor(n / 3)) + 1:2"),
@@ -49,8 +46,8 @@ fn what_may_be_right_passes() {
 fn an_operation_counts_as_checked_only_if_its_rule_was_decided() {
     let summary = |code: &str| {
         let summary = &check_json("a.R", code).json()["summary"];
-        ["checked", "operations"].map(|field| summary[field].as_u64().unwrap())
+        ["checked", "open"].map(|field| summary[field].as_u64().unwrap())
     };
-    assert_eq!(summary("x <- c(1, 2); x + x"), [2, 2]);
+    assert_eq!(summary("x <- c(1, 2); x + x"), [1, 0]);
     assert_eq!(summary("f <- function(x, y) x + y"), [0, 1]);
 }

@@ -30,7 +30,12 @@ fn one_problem_names_its_cause_and_place() {
         ("x <- 1; x(2)", Fault(UnknownName), "could not find function \"x\"", "x"),
         ("f <- function(x) x; f(1, 2, y = 3)", Fault(Arguments), "unused arguments (2, y = 3)", "2"),
         ("f <- function(a, b) a + b; f(1)", Fault(Arguments), "argument \"b\" is missing, with no default", "f"),
-        ("f <- function(ab) 1; f(ab = 1, ab = 2)", Fault(Arguments), "\"ab\" matched by multiple actual arguments", "ab = 2"),
+        (
+            "f <- function(ab) 1; f(ab = 1, ab = 2)",
+            Fault(Arguments),
+            "\"ab\" matched by multiple actual arguments",
+            "ab = 2",
+        ),
         ("sqrt(1, 2)", Fault(Arguments), "unused argument (2)", "2"),
         ("c(1, )", Fault(Arguments), "argument 2 is empty", "c"),
         ("break", Fault(Misplaced), "no loop for break/next", "break"),

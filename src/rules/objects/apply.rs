@@ -84,7 +84,7 @@ type_fn! {
 
     /// `Filter`.
     fn Filtered(f, x) {
-        if ElementCount(x) is 0 { return x; }
+        if ElementCount(x) is 0 { return if x.shape is Dim { Unmodelled } else { x }; }
         CallingWith(f, [ElementOf(x)], Dots([]), |verdict| match x {
             _ if !(verdict.shape is Len(1)) => Unmodelled,
             _ if IsFrame(x) => AnyFrame(x.labels.height),

@@ -26,6 +26,9 @@ type_fn! {
     /// For a function that takes any list, factor or vector.
     rule OnAnyElements(x) { HoldsCells(x) || IsList(x) || IsFrame(x) || IsFactor(x) }
 
+    /// For `complete.cases`.
+    rule OnCases(dots) { dots.types is [_] && (IsFrame(dots.types.head) || HoldsNumbers(dots.types.head)) }
+
     /// For a function that takes a vector and its groups.
     rule OnGroups(x, groups) { (IsPlainVector(groups) || IsFactor(groups)) && SurelyEqual(HeightOf(x), LengthOf(groups)) }
 

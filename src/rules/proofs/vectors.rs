@@ -33,6 +33,14 @@ type_fn! {
     /// For `head` and `tail`.
     rule OnPart(x, n) { HoldsCells(x) && (n is Missing || IsOneNumber(n)) }
 
+    /// For `append`.
+    rule OnAppending(x, values, after) { HoldsCells(x) && HoldsCells(values) && IsCount(after) }
+
+    /// For `ifelse`. An empty branch fails if it is chosen.
+    rule OnChoices(test, yes, no) {
+        AreCells(operands) && All([yes, no], |branch| IsPositive(LengthOf(branch)) || SurelyEqual(LengthOf(branch), LengthOf(test)))
+    }
+
     /// For `diff`.
     rule OnDifferences(x, lag, differences) {
         HoldsNumbers(x) && All([lag, differences], |count| count is Missing || IsOneNumber(count) && IsAtLeast(count, 1))

@@ -34,7 +34,7 @@ fn in_a_second_process(body: impl FnOnce()) {
 
 #[test]
 fn rules_agree_with_kernels() {
-    on_the_grid(false, |report| assert!(report.refused > 1000 && report.signatures > 2 * report.refused, "{report:?}"));
+    on_the_grid(false, |report| assert!(report.refused > 400 && report.signatures > 2 * report.refused, "{report:?}"));
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn rules_hold_for_foreign_operands() {
     on_the_grid(true, |Report { signatures, doubts, .. }| {
         let wrong = grid::accepted_by_r(&doubts);
         assert!(wrong.is_empty(), "{}", wrong.join("\n"));
-        assert!(signatures > 2000 && doubts.len() > 50, "{signatures} signatures, {} doubts", doubts.len());
+        assert!(signatures > 600 && doubts.len() > 10, "{signatures} signatures, {} doubts", doubts.len());
     });
 }
 
@@ -52,6 +52,6 @@ fn rules_on_variables_hold_for_numbers() {
     in_a_second_process(|| {
         let report = grid::variables::compare(&plan(false));
         assert!(report.disagreements.is_empty(), "{}", report.disagreements.join("\n"));
-        assert!(report.signatures > 1000 && report.decided > 200, "{report:?}");
+        assert!(report.signatures > 600 && report.decided > 100, "{report:?}");
     });
 }

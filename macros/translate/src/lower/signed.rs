@@ -3,8 +3,9 @@
 use super::lowerer::Lowerer;
 use crate::signature::{Mode, Signature, Stated};
 use crate::ssa::{FunctionId, Language, Replay, SiteId, Told, Var};
+use crate::syntax::{Expr, ExprKind};
 use crate::translation::{Gives, Role, Signed, Target};
-use crate::tree_facts::ScopeId;
+use crate::tree_facts::{ScopeId, walk};
 
 /// The most arguments that may be `NULL`. A proof takes each choice of them in turn.
 const MOST_OPTIONAL: usize = 3;
@@ -14,6 +15,9 @@ const MOST_SPLIT: usize = 4;
 
 /// For each number of sizes, how far above their least they go in the search for a counterexample, all together.
 const REACH: [usize; Signature::MOST_SIZES + 1] = [0, 5, 4, 3, 3, 2, 2];
+
+/// The most [`effort`] that the trials of one function may take together, and likewise its cases.
+const BUDGET: usize = 4000;
 
 impl Lowerer<'_> {
     fn signature_of(&mut self, scope: ScopeId) -> Option<(Signature, Var)> {
@@ -61,7 +65,8 @@ impl Lowerer<'_> {
 
         let closure = self.closed_blindly(function);
         let arguments: Vec<_> = self.formal_names(scope).into_iter().map(|formal| signature.argument(formal)).collect();
-        let jobs = jobs(signature.sizes.len(), &arguments);
+        let runs = BUDGET / self.scopes[scope].body.iter().map(effort).sum::<usize>().max(1);
+        let jobs = jobs(signature.sizes.len(), &arguments, runs);
         let mut state = self.word(if jobs.is_empty() { "Abandoned" } else { "Proven" });
         // A macro shows a fault by checking the body again, and has less depth to spare.
         let (judged, together) = if self.is_macro() { (None, 2) } else { (Some(site), 12) };
@@ -83,9 +88,19 @@ impl Lowerer<'_> {
     }
 }
 
+/// About how many steps it takes to check `expr` once. A loop's body is checked for a few passes.
+fn effort(expr: &Expr) -> usize {
+    let inside = walk::children(expr).into_iter().map(effort).fold(0, usize::saturating_add);
+    match expr.kind {
+        ExprKind::For { .. } | ExprKind::While { .. } => inside.saturating_mul(3).min(BUDGET),
+        ExprKind::Call { .. } => inside + 1,
+        _ => inside,
+    }
+}
+
 /// The general proofs, the trials and the cases, as the library's `rules/signatures/verify.rs` describes them. There are
-/// none past the limits.
-fn jobs(sizes: usize, arguments: &[Option<&Stated>]) -> Vec<Vec<Told>> {
+/// none past the limits, and few if the budget allows few `runs` of the body.
+fn jobs(sizes: usize, arguments: &[Option<&Stated>], runs: usize) -> Vec<Vec<Told>> {
     let positions = |wanted: fn(&Stated) -> bool| -> Vec<usize> {
         (0..arguments.len()).filter(|&index| arguments[index].is_some_and(wanted)).collect()
     };
@@ -115,6 +130,11 @@ fn jobs(sizes: usize, arguments: &[Option<&Stated>]) -> Vec<Vec<Told>> {
         let each_size =
             || (0..sizes).map(|size| word(if lowest.contains(&size) { "AtLowest" } else { "AboveLowest" })).collect();
         cases.extend(nulls.iter().map(|flipped| job("InCase", each_size(), flipped)));
+    }
+    trials.truncate(runs.max(1));
+    // Some of the cases would prove nothing.
+    if cases.len() > runs {
+        cases.clear();
     }
     vec![general, trials, cases]
 }

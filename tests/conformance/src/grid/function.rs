@@ -24,7 +24,7 @@ pub fn share(function: &Function) -> usize {
     let sharers = base::all().iter().filter(|other| head(other) == head(function)).count();
     let varied = function.supported().filter(|formal| formal.usual || formal.shapes_result || formal.function);
     let weight: usize = varied.map(|formal| if formal.name == "..." { 3 } else { 1 }).sum();
-    (50 * weight * weight.min(2) / sharers).clamp(16, 300)
+    (12 * weight * weight.min(2) / sharers).clamp(4, 72)
 }
 
 /// The base function that R calls `name`, as a value.

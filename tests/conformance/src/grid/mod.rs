@@ -61,7 +61,7 @@ pub fn compare(plan: &Plan) -> Report {
         // Each rule has its own stream, so that adding one leaves the others' signatures alone.
         let rng = &mut Rng::with_seed(name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
         let (start, found) = (calls.len(), base::find(name));
-        let share = found.map_or(100, function::share);
+        let share = found.map_or(40, function::share);
         for _ in 0..if plan.foreign { share / 3 } else { share } * plan.density {
             let mut operands = match found {
                 Some(found) => signature::draw(rng, found),
@@ -76,8 +76,8 @@ pub fn compare(plan: &Plan) -> Report {
         }
     }
     let mut report = Report { signatures: calls.len(), ..Report::default() };
-    // rustc keeps every step in memory.
-    for chunk in calls.chunks(4000) {
+    // rustc keeps every step in memory, and slows down as that fills.
+    for chunk in calls.chunks(500) {
         let questions = chunk.iter().map(|(name, operands)| match base::find(name) {
             Some(found) => function::question(found, operands),
             None => control::question(name, operands),

@@ -138,6 +138,8 @@ fn outcome<'a>(answer: &'a Term<'a>) -> (&'a Term<'a>, bool) {
 }
 
 fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], answer: &Term) -> Result<(), String> {
+    // A function that is handed on has a verdict of its own, and is at fault only if there is something to call it on.
+    let calls = function.formals.iter().any(|formal| formal.function);
     let (out, is_decided) = outcome(answer);
     let kernel = function::kernel(function.name).function().expect("a function");
     let all =
@@ -155,11 +157,13 @@ fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], answer: &Term
         let is_refused = out.arguments.first().is_some_and(|mode| mode.name == "Faulty");
         let why = match kernel.call_matched(&views) {
             Ok(result) if result.view().len() > 1 << 16 => return Ok(()),
-            Ok(_) if is_refused && values == [5, 7, 4] => "the rule refuses it, but the kernel succeeds".to_owned(),
+            Ok(_) if is_refused && !calls && values == [5, 7, 4] => {
+                "the rule refuses it, but the kernel succeeds".to_owned()
+            }
             Ok(result) if !is_refused && !fits(out, values, result.view()) => {
                 format!("the type {:.300} lies about {}", instance(out, values), value::deparse(result.view()))
             }
-            Err(error) if is_decided && error.entry().is_some() && error.kind() == ErrorKind::Fault => {
+            Err(error) if is_decided && !calls && error.entry().is_some() && error.kind() == ErrorKind::Fault => {
                 format!("the rule is decided, but the kernel says {:?}", error.message())
             }
             _ => continue,
@@ -178,7 +182,7 @@ pub fn compare(plan: &Plan) -> Report {
     {
         let rng =
             &mut Rng::with_seed(function.name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
-        for _ in 0..function::share(function) * plan.density / 6 {
+        for _ in 0..function::share(function) * plan.density / 2 {
             let chosen = [(); 7].map(|()| rng.i64(0..SIZES.len() as i64) + FIRST_SIZE);
             let generalise = |number: i64| if (2..7).contains(&number) { chosen[number as usize] } else { number };
             let drawn = signature::draw(rng, function);
