@@ -2,7 +2,7 @@
 //!
 //! Their extents are `Unknown`: named sizes would make them no faster, and a proof about loops takes rustc long.
 
-use rshape::{Double, MatrixOf, Unknown, r_fn};
+use rshape::{Double, MatrixOf, r_fn};
 
 r_fn! {
     pub fn convolve2(a: &[f64], b: &[f64]) -> Vec<f64> {
@@ -15,7 +15,7 @@ r_fn! {
         if (n < 2) n else fib(n - 1) + fib(n - 2)
     }
 
-    pub fn heat(u: &MatrixOf<Double, Unknown, Unknown>, rate: f64) -> MatrixOf<Double, Unknown, Unknown> {
+    pub fn heat(u: &MatrixOf<Double>, rate: f64) -> MatrixOf<Double> {
         v <- u
         for (j in 2:(ncol(u) - 1)) for (i in 2:(nrow(u) - 1)) {
             v[i, j] <- u[i, j] + rate * (u[i - 1, j] + u[i + 1, j] + u[i, j - 1] + u[i, j + 1] - 4 * u[i, j])
@@ -50,8 +50,8 @@ r_fn! {
     }
 
     pub fn k_means(
-        x: &MatrixOf<Double, Unknown, Unknown>,
-        centres: &MatrixOf<Double, Unknown, Unknown>,
+        x: &MatrixOf<Double>,
+        centres: &MatrixOf<Double>,
         rounds: i32,
     ) -> Vec<f64> {
         k <- nrow(centres)
