@@ -3,7 +3,7 @@
 use super::{Passed, Sound, Standing};
 use std::marker::PhantomData;
 
-/// The kind of verdicts: [`Fine`], or a tree of faults and of [remarks](super::remarks).
+/// The kind of verdicts: [`Fine`], or a tree of faults and of remarks.
 pub trait Verdict {
     /// This verdict and then `V`.
     type And<V: Verdict>: Verdict;

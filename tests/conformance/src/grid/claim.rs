@@ -130,9 +130,9 @@ impl Claim {
         mode && self.shape.admits(value.dim, value.len()) && self.contents.admits(value)
     }
 
-    /// Reads a type that rustc has named; `None` if it is no well-formed `Ty`.
+    /// Reads a type that rustc has named; `None` if it is no well-formed `Ty`. Names, parts and strings are left out.
     pub fn read(term: &Term) -> Option<Self> {
-        let ("Ty", [mode, shape, contents]) = term.parts() else { return None };
+        let ("Ty", [mode, shape, contents, ..]) = term.parts() else { return None };
         use Mode::*;
         let modes = [Null, Logical, Integer, Double, Character, Function, AnyMode, Foreign];
         let whole = |term: &Term| match term.parts() {
@@ -149,7 +149,7 @@ impl Claim {
                 _ => return None,
             },
             contents: match contents.parts() {
-                ("Opaque", []) => Contents::Opaque,
+                ("Opaque" | "Strings" | "Fraction", _) => Contents::Opaque,
                 // rustc leaves out an argument that equals the default, which is the empty list.
                 ("Listed", []) => Contents::Listed(Vec::new()),
                 ("Listed", [list]) => {

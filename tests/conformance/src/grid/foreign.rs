@@ -68,7 +68,9 @@ pub fn doubt(rng: &mut Rng, function: &Function, operands: &[Operand], refusal: 
         }
         format!("`{}`({})", function.name, arguments.join(", "))
     };
-    (!refusal.contains("not supported") && !is_stricter(&refusal))
+    // `Map(f, list(), x)` runs because it never calls `f`, which would fail whenever it is reached.
+    let is_of_the_call = function.name == "Map" && refusal.contains("unused argument");
+    (!refusal.contains("not supported") && !is_stricter(&refusal) && !is_of_the_call)
         .then(|| Doubt { refusal, calls: OBJECTS.map(&mut call).into() })
 }
 

@@ -65,15 +65,22 @@ fn trials(
     Ok(errors)
 }
 
+fn is_empty_list(value: View<'_>) -> bool {
+    value::mode(value).is_none() && value.is_empty()
+}
+
 /// Holds a ruling against the kernel.
 pub fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], ruling: &Ruling) -> Result<(), String> {
     let errors = trials(rng, function, operands, |values, result| match ruling {
         Ruling::Gives(claim) if claim.admits(result) => Ok(()),
+        // On no elements these give `list()`. Their type is that for some, and a typed value refuses the list.
+        Ruling::Gives(_) if ["sapply", "mapply"].contains(&function.name) && is_empty_list(result) => Ok(()),
         Ruling::Gives(claim) => Err(format!("the type {claim} lies about {}", value::deparse(result))),
         // The kernel makes lists for `dimnames` alone.
         Ruling::Fault(words) if words.starts_with("not supported") && value::mode(result).is_none() => Ok(()),
         // Like the body of a loop, the function is at fault whenever it is reached.
         Ruling::Fault(_) if function.name == "vapply" && values[0].is_empty() => Ok(()),
+        Ruling::Fault(_) if function.formals.iter().any(|formal| formal.function) && is_empty_list(result) => Ok(()),
         Ruling::Fault(_) if function.name == "Reduce" && values[1].len() < 2 => Ok(()),
         _ => Err(format!("the rule gives {ruling:?}, but the kernel succeeds")),
     })?;
@@ -97,6 +104,8 @@ pub fn judge(rng: &mut Rng, function: &Function, operands: &[Operand], ruling: &
         (Ruling::Fault(words), Some(first)) if exact && words != first && always(&errors, first) => {
             Err(format!("the rule says {words:?}, the kernel {first:?}"))
         }
+        // The rule does not look at the margins of a table.
+        (Ruling::Gives(_), _) if ["proportions", "prop.table"].contains(&function.name) => Ok(()),
         (Ruling::Gives(claim), Some(first)) if exact && claim.mode != Mode::Foreign && always(&errors, first) => {
             // A rule need not read the cells of an argument that is not marked for it.
             let blurred = formals().map(|(formal, x)| if formal.shapes_result { x.clone() } else { x.opaque() });

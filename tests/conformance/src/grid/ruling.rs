@@ -93,6 +93,7 @@ fn words(verdict: &Term) -> Option<String> {
     let entry = catalogue().find(|entry| entry.name == verdict.name)?;
     entry.values.iter().zip(&verdict.arguments).try_fold(entry.message.to_owned(), |message, (name, value)| {
         let spelled = match value.name {
+            _ if !message.contains(&format!("{{{name}}}")) => return Some(message),
             "Null" | "NULL" => "NULL".to_owned(),
             "Function" => "closure".to_owned(),
             "AtMost" | "Unknown" | "Minus" | "HNil" | "Missing" => return None,

@@ -129,6 +129,7 @@ impl Drawer<'_> {
                 },
             )),
             "sep" | "collapse" => Operand::Text("-"),
+            "name" if function.name.starts_with('$') => Operand::Text("a"),
             "fmt" => Operand::Text("%s"),
             "mode" => Operand::Text(pick(self.rng, &["numeric", "character", "logical"])),
             "dimnames" => Operand::Missing,

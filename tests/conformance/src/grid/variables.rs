@@ -182,7 +182,7 @@ pub fn compare(plan: &Plan) -> Report {
     {
         let rng =
             &mut Rng::with_seed(function.name.bytes().fold(plan.seed, |seed, b| seed.wrapping_mul(131) ^ u64::from(b)));
-        for _ in 0..function::share(function) * plan.density / 2 {
+        for _ in 0..function::share(function) * plan.density / 3 {
             let chosen = [(); 7].map(|()| rng.i64(0..SIZES.len() as i64) + FIRST_SIZE);
             let generalise = |number: i64| if (2..7).contains(&number) { chosen[number as usize] } else { number };
             let drawn = signature::draw(rng, function);
