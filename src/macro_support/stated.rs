@@ -3,10 +3,10 @@
 use super::entry::{RESULT, StatedMode, converted};
 use super::witness::{Witness, ty};
 use crate::faults::{Error, Holds, Result, Verdict};
-use crate::rules::exported::{ExtentAgrees, StatedResult, Step};
+use crate::rules::exported::{Begin, ExtentAgrees, Finish, StatedResult};
 use crate::storage::Dynamic;
 use crate::types::{Character, Double, Integer, Logical, Opaque, Ty};
-use crate::values::{Mode, Scalar, Shape, Start, Value, VectorOf};
+use crate::values::{Mode, NatOf, Scalar, Shape, Size, Start, Value, VectorOf};
 
 /// A type that `r_into!` can give, for a result of the type `Found`.
 #[diagnostic::on_unimplemented(
@@ -14,19 +14,22 @@ use crate::values::{Mode, Scalar, Shape, Start, Value, VectorOf};
     label = "state a `Vector`, a `Matrix` or one of their kin, with no generic extent",
     note = "for generic extents write the function in `rshape::r_fn!`; see `signature-result` in rshape's error index"
 )]
-pub trait Stated<Found>: Sized {
+pub trait Stated<Found, Unnamed>: Sized {
     /// What is wrong, if anything.
     type Fault: Verdict;
     /// The result, if a check at run time finds what the types left open.
     fn state<M: Mode, S: Shape>(value: Value<M, S>) -> Result<Self>;
 }
 
+/// The verdict of a rule. It goes round `Step`, through which rustc would print a rule that is stuck on a type parameter.
+type VerdictOf<Rule, Operands> = <<Operands as Begin<Rule>>::Outcome as Finish>::Verdict;
+
 #[diagnostic::do_not_recommend]
-impl<Found, Wanted: StatedMode, WantedShape: Shape> Stated<Found> for Value<Wanted, WantedShape>
+impl<Found, Unnamed, Wanted: StatedMode, WantedShape: Shape> Stated<Found, Unnamed> for Value<Wanted, WantedShape>
 where
-    (Start, Found, Ty<Wanted, WantedShape, Opaque>): Step<StatedResult>,
+    (Start, Found, Ty<Wanted, WantedShape, Opaque>): Begin<StatedResult, Outcome: Finish>,
 {
-    type Fault = <<(Start, Found, Ty<Wanted, WantedShape, Opaque>) as Step<StatedResult>>::Verdict as Verdict>::First;
+    type Fault = <VerdictOf<StatedResult, (Start, Found, Ty<Wanted, WantedShape, Opaque>)> as Verdict>::First;
 
     #[inline]
     fn state<M: Mode, S: Shape>(value: Value<M, S>) -> Result<Self> {
@@ -40,21 +43,28 @@ where
 }
 
 impl<Found> Witness<Found> {
-    /// Gives a result the type that the Rust around it asks for, and the fault if it cannot have that.
+    /// Gives a result the type that the Rust around it asks for, and the fault if it cannot have that. `Unnamed` is as in
+    /// [`Runs`](super::Runs).
     #[inline]
-    pub fn state<Wanted: Stated<Found>, M: Mode, S: Shape>(
+    pub fn state<Wanted: Stated<Found, Unnamed>, Unnamed, M: Mode, S: Shape>(
         self,
         value: Value<M, S>,
+        _: Unnamed,
     ) -> (Result<Wanted>, Witness<Wanted::Fault>) {
         (Wanted::state(value), ty())
     }
 }
 
-/// The proposition that an argument's extent `Self` can be the `Stated` one. `Place` is the argument's position and rank.
+/// The proposition that the extent `Self`, of the argument with this position and rank, can be the `Stated` one.
 ///
 /// Were both the same parameter, rustc would report a difference in typenum's bits. With two impls it finds either
 /// that they are one type, even a generic one, or else runs the rule, which answers in decimal. `How` says which.
-pub trait Agrees<Stated, Place, How> {}
+#[diagnostic::on_unimplemented(
+    message = "the extent `{Self}` is not known to be `{Stated}`",
+    label = "the signature asks for `{Stated}` here",
+    note = "use one parameter for both, or check with `refine`; see `signature-call` in rshape's error index"
+)]
+pub trait Agrees<Stated, const POSITION: usize, const RANK: usize, How> {}
 
 /// The extents are one type.
 pub struct Same;
@@ -62,27 +72,26 @@ pub struct Same;
 /// The extents are two types, so one must be vague. A check on entry decides.
 pub struct OnEntry;
 
-impl<E, Place> Agrees<E, Place, Same> for E {}
+impl<E, const POSITION: usize, const RANK: usize> Agrees<E, POSITION, RANK, Same> for E {}
 
-impl<Found: Comparable<Stated, Place, Verdict: Holds>, Stated, Place> Agrees<Stated, Place, OnEntry> for Found {}
+impl<Found, Stated, const POSITION: usize, const RANK: usize> Agrees<Stated, POSITION, RANK, OnEntry> for Found where
+    Found: Comparable<Stated, POSITION, RANK, Verdict: Holds>
+{
+}
 
 /// An extent that can be compared with another.
-#[diagnostic::on_unimplemented(
-    message = "the extent `{Self}` is not known to be `{Stated}`",
-    label = "the signature asks for `{Stated}` here",
-    note = "use one parameter for both, or check with `refine`; see `signature-call` in rshape's error index"
-)]
-pub trait Comparable<Stated, Place> {
+pub trait Comparable<Stated, const POSITION: usize, const RANK: usize> {
     /// What is wrong, if anything.
     type Verdict;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Found, Stated, Position, Rank> Comparable<Stated, (Position, Rank)> for Found
+impl<Found, Stated, const POSITION: usize, const RANK: usize> Comparable<Stated, POSITION, RANK> for Found
 where
-    (Start, Found, Stated, Position, Rank): Step<ExtentAgrees>,
+    (): Size<POSITION> + Size<RANK>,
+    (Start, Found, Stated, NatOf<POSITION>, NatOf<RANK>): Begin<ExtentAgrees, Outcome: Finish>,
 {
-    type Verdict = <(Start, Found, Stated, Position, Rank) as Step<ExtentAgrees>>::Verdict;
+    type Verdict = VerdictOf<ExtentAgrees, (Start, Found, Stated, NatOf<POSITION>, NatOf<RANK>)>;
 }
 
 /// The proposition that the extent `Self` is `N`, from which rustc infers a const parameter.

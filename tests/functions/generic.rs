@@ -3,8 +3,8 @@
 use rshape::extent::Sum;
 use rshape::typenum::{U2, U3};
 use rshape::{
-    Array, Array3, AtMost, Character, Double, Extent, HList, Integer, Logical, Matrix, MatrixOf, Scalar, Vector,
-    VectorOf, nat, r, r_fn, rows, vector,
+    Array, Array3, AtMost, Character, Double, Extent, HList, Integer, Logical, Matrix, MatrixOf, Scalar, Unknown,
+    Vector, VectorOf, nat, r, r_fn, rows, vector,
 };
 
 r_fn! {
@@ -60,7 +60,7 @@ fn the_body_reads_sizes_as_numbers() {
         fn last<N>(x: &VectorOf<Character, N>) -> String { x[N] }
     }
     assert_eq!(eye::<U2>(), rows([[1.0, 0.0], [0.0, 1.0]]));
-    let a: Array<Double, HList![U2, U3, U2]> = r! { array(0, c(2, 3, 2)) };
+    let a: Array3<Double, 2, 3, 2> = r! { array(0, c(2, 3, 2)) };
     let m: Matrix<Double, 2, 6> = flat(&a);
     assert_eq!((m.dim(), &*last(&vector(["a", "b"]))), (&[2, 6][..], "b"));
 }
@@ -72,7 +72,7 @@ fn extents_may_be_numbers_bounds_or_unknown() {
             a[c(2, 3, 1)] * b[c(3, 1, 2)] - a[c(3, 1, 2)] * b[c(2, 3, 1)]
         }
         fn positive<N>(x: &VectorOf<Double, N>) -> VectorOf<Double, AtMost<N>> { x[x > 0] }
-        fn any_na(x: &MatrixOf<Double>) -> Scalar<Logical> { anyNA(x) }
+        fn any_na(x: &MatrixOf<Double, Unknown, Unknown>) -> Scalar<Logical> { anyNA(x) }
         fn diagonal<N, P>(x: &Array<Double, HList![N, P]>) -> VectorOf<Double, min(N, P)> { diag(x) }
     }
     assert_eq!(cross(&vector([1.0, 0.0, 0.0]), vector([0.0, 1.0, 0.0])), vector([0.0, 0.0, 1.0]));

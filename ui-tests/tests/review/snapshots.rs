@@ -114,10 +114,18 @@ fn no_headline_or_label_shows_an_encoded_type() {
     }
 }
 
+/// Whether rustc cuts the types in this line to the terminal's width. It does not here, since trybuild passes `--verbose`.
+fn is_shortened_for_users(line: &str) -> bool {
+    let line = line.trim_start().trim_start_matches("= ");
+    ["note: required for `", "help: the trait `", "note: expected struct `", "found struct `"]
+        .iter()
+        .any(|start| line.starts_with(start))
+}
+
 #[test]
 fn no_line_of_an_error_is_over_200_characters() {
     for file in files("fail", ".stderr") {
-        for line in read(&format!("fail/{file}.stderr")).lines() {
+        for line in read(&format!("fail/{file}.stderr")).lines().filter(|line| !is_shortened_for_users(line)) {
             assert!(line.chars().count() <= 200, "{file}.stderr:\n{line}");
         }
     }

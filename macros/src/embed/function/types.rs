@@ -115,11 +115,20 @@ impl Reader {
             extents = inside.list(|cursor| self.extent(cursor))?;
             quote!(#list [])
         } else {
+            let mut mentions = Vec::new();
             while cursor.eat(",") && !cursor.clone().eat(">") {
-                extents.push(self.extent(cursor)?);
+                let (start, mut ahead) = (cursor.clone(), cursor.clone());
+                let written = path(&mut ahead).map(|_| ahead.since(&start)).unwrap_or_default();
+                let extent = self.extent(cursor)?;
+                mentions.push(match extent {
+                    Extent::Unknown => written,
+                    Extent::AtMost(_) => quote!(#written<::rshape::typenum::U1>),
+                    Extent::Exactly(_) if alias.ends_with("Of") => quote!(::rshape::Unknown),
+                    Extent::Exactly(_) => quote!(1),
+                });
+                extents.push(extent);
             }
-            let ones = extents.iter().filter(|_| !alias.ends_with("Of")).map(|_| quote!(1));
-            quote!(#(#ones),*)
+            quote!(#(#mentions),*)
         };
         let rank = match alias {
             "Scalar" => 0,

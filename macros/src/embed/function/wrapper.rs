@@ -4,7 +4,7 @@
 //! a parameter of its own that must agree with the stated one, so that a wrong call is an error in decimal:
 //!
 //! ```text
-//! fn dot<N: Extent, Extent2_1: Extent + Agrees<N, (U2, U1), How2_1>, How2_1>(a: &VectorOf<Double, N>, b: &VectorOf<Double, Extent2_1>)
+//! fn dot<N: Extent, Extent2_1: Extent + Agrees<N, 2, 1, How2_1>, How2_1>(a: &VectorOf<Double, N>, b: &VectorOf<Double, Extent2_1>)
 //! ```
 
 use super::kernel::type_name;
@@ -71,10 +71,11 @@ impl Wrapper<'_> {
             }
             Extent::Unknown => quote!(impl ::rshape::Extent),
             extent => {
-                let (stated, place) = (self.extent(extent), [position, ty.extents.len()].map(numeral));
+                let (stated, place) =
+                    (self.extent(extent), [position, ty.extents.len()].map(Literal::usize_unsuffixed));
                 let [found, how] =
                     ["Extent", "How"].map(|word| format_ident!("{word}{position}_{}", axis + 1, span = ty.span));
-                self.generics.push(quote_spanned!(ty.span=> #found: ::rshape::Extent + ::rshape::__private::Agrees<#stated, (#(#place),*), #how>, #how));
+                self.generics.push(quote_spanned!(ty.span=> #found: ::rshape::Extent + ::rshape::__private::Agrees<#stated, #(#place),*, #how>, #how));
                 quote!(#found)
             }
         }

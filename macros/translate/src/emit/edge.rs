@@ -41,7 +41,7 @@ pub(super) fn finish(gives: Gives, fallible: bool) -> TokenStream {
         Gives::Stated => {
             let stated = quote!(result.and_then(|done| {
                 let (ty, value) = done.value;
-                let (stated, fault) = ty.state(value);
+                let (stated, fault) = ty.state(value, ::rshape::__private::step);
                 if false {
                     let () = fault.to::<(), _>(::rshape::__private::NO_SIZES) << fault.fault();
                 }
