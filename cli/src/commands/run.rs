@@ -1,11 +1,13 @@
 //! `rshape run`.
 
-use crate::analysis::{Analysis, Diagnostic, Kind, hint};
+use crate::analysis::{Analysis, Diagnostic, Kind, Queue, hint};
 use crate::arguments::ScriptOptions;
 use crate::outcome::{Failure, Status};
 use crate::progress;
+use crate::project::Files;
 use crate::report::{remark, text};
 use crate::toolchain::Running;
+use crate::unit::Subject;
 use rshape_translate::syntax::Place;
 use rshape_translate::{Site, Target};
 use std::path::Path;
@@ -26,8 +28,27 @@ pub fn run(options: &ScriptOptions) -> Result<Status, Failure> {
             analysis.diagnostics.extend(fault);
         }
     }
+    let analysis = subscripted_function(&analysis, options).unwrap_or(analysis);
     remark(&text::diagnostics(&analysis));
     Ok(analysis.status())
+}
+
+/// `data[1, ]` reads a name of R's that rshape cannot run, but it fails in R too. Gives the check that shows that.
+fn subscripted_function(refused: &Analysis, options: &ScriptOptions) -> Option<Analysis> {
+    let [Diagnostic { kind: Kind::Unsupported, message, caret: Some(name), .. }] = &refused.diagnostics[..] else {
+        return None;
+    };
+    if !message.contains("R's `") || !refused.script.text[name.end..].starts_with(['[', '$']) {
+        return None;
+    }
+    let (input, files) = (super::input(options), Files::new(&options.common, &[]));
+    let subject = Subject::of_script(&input, files.input(&input).ok()?, &files);
+    let checked = Queue::explain(subject, options.common.time_limit).ok()?;
+    let is_here = |found: &Diagnostic| {
+        found.kind == Kind::Fault
+            && found.caret.map(|caret| checked.script.line(caret)) == Some(refused.script.line(*name))
+    };
+    checked.diagnostics.iter().any(is_here).then_some(checked)
 }
 
 /// Runs the program, which describes a fault in the file `record`.

@@ -24,6 +24,8 @@ fn a_fault_at_run_time_is_shown_on_the_source() {
 #[test]
 fn run_refuses_unsupported_r_with_3() {
     rshape(&["run", "-e", "fit <- lm(y ~ x)"]).says(3, "not supported");
+    rshape(&["run", "-e", "iris[1, ]"]).says(3, "not supported");
+    rshape(&["run", "-e", "data[1, ]"]).says(1, "object of type 'closure' is not subsettable");
     rshape(&["run", "missing.R"]).says(2, "cannot read missing.R");
 }
 
