@@ -26,6 +26,7 @@ fn faults_are_found() {
 #[test]
 fn what_may_be_right_passes() {
     for code in [
+        "f <- function(x) if (is.atomic(x)) if (x > 0) 1; f(NULL)",
         "for (e in 1:3) stopifnot(e > 0)",
         "f <- function(x, n, ...) sample(x, n, ...); f(1:3)",
         "for (n in 1:7) for (m in 0:n) stopifnot(m > 3)",
@@ -50,4 +51,5 @@ fn an_operation_counts_as_checked_only_if_its_rule_was_decided() {
     };
     assert_eq!(summary("x <- c(1, 2); x + x"), [1, 0]);
     assert_eq!(summary("f <- function(x, y) x + y"), [0, 1]);
+    assert_eq!(summary("f <- function(a, b) (a %*% b + a[b]) * t(a)"), [0, 5]);
 }
