@@ -1,6 +1,6 @@
 //! Booleans, which are also typenum's bits.
 
-use super::{Int, Minus, Nat, Thunk, term};
+use super::{Fork, Int, Minus, Nat, term};
 use crate::storage::Room;
 use typenum::{U0, U1};
 
@@ -11,7 +11,7 @@ pub type True = typenum::B1;
 pub type False = typenum::B0;
 
 /// The kind of booleans. Each function has one clause for each of the two, so only that clause is computed.
-pub trait Bool: super::Term {
+pub trait Bool: super::Term + Fork {
     /// The run-time value.
     const VALUE: bool;
     /// Negation.
@@ -24,8 +24,6 @@ pub trait Bool: super::Term {
     type Xor<B: Bool>: Bool;
     /// Whether at least two of the three hold: the carry of a full adder.
     type Majority<A: Bool, B: Bool>: Bool;
-    /// `Then` or `Else`, still unevaluated.
-    type If<Then: Thunk, Else: Thunk>: Thunk;
     /// The bit as 0 or 1.
     type Digit: Nat;
     /// `N` times the bit.
@@ -49,7 +47,6 @@ impl Bool for True {
     type Or<B: Bool> = True;
     type Xor<B: Bool> = B::Not;
     type Majority<A: Bool, B: Bool> = A::Or<B>;
-    type If<Then: Thunk, Else: Thunk> = Then;
     type Digit = U1;
     type Scale<N: Nat> = N;
     type Bump<N: Nat> = N::Successor;
@@ -66,7 +63,6 @@ impl Bool for False {
     type Or<B: Bool> = B;
     type Xor<B: Bool> = B;
     type Majority<A: Bool, B: Bool> = A::And<B>;
-    type If<Then: Thunk, Else: Thunk> = Else;
     type Digit = U0;
     type Scale<N: Nat> = U0;
     type Bump<N: Nat> = N;

@@ -4,7 +4,7 @@ use super::{Term, term, type_fn};
 use frunk_core::hlist::{HCons, HNil};
 
 pub use super::prelude::{Abs, Cons, IsCons, SameTag};
-use super::prelude::{Field0, Field1, Field2, Field3, Field4};
+use super::prelude::{Apply, Field0, Field1, Field2, Field3, Field4};
 use super::{False, True};
 
 /// The empty list.
@@ -38,11 +38,11 @@ impl List for HNil {
 
 impl<H: Term, T: List> List for HCons<H, T> {
     type Rest = T;
-    type Step<F: Term, State: Term> = F::Apply<State, H>;
+    type Step<F: Term, State: Term> = Apply<F, State, H>;
     type Fold<F: Term, State: Term> =
-        <Skip3<T> as List>::Fold<F, Step<Skip2<T>, F, Step<Skip1<T>, F, Step<T, F, F::Apply<State, H>>>>>;
+        <Skip3<T> as List>::Fold<F, Step<Skip2<T>, F, Step<Skip1<T>, F, Step<T, F, Apply<F, State, H>>>>>;
     type FoldBack<F: Term, State: Term> =
-        F::Apply<Step<T, F, Step<Skip1<T>, F, Step<Skip2<T>, F, <Skip3<T> as List>::FoldBack<F, State>>>>, H>;
+        Apply<F, Step<T, F, Step<Skip1<T>, F, Step<Skip2<T>, F, <Skip3<T> as List>::FoldBack<F, State>>>>, H>;
 }
 
 term!([] HNil, tag super::tag!(HNil), list Self);

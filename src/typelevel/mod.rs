@@ -5,6 +5,7 @@
 //! solver never has to prove anything but kinds.
 
 mod boolean;
+mod function;
 mod integer;
 mod list;
 mod natural;
@@ -16,12 +17,13 @@ mod tests;
 mod text;
 
 pub use boolean::{Bool, False, True};
+pub use function::*;
 pub use integer::{Int, Minus};
 pub use list::*;
 pub use natural::Nat;
 pub(crate) use tag::tag;
 pub use tag::{NameTakenOnce, Tag, Tagged, digit};
-pub use term::{Failure, Ready, Rule, Term, Thunk};
+pub use term::{Failure, Rule, Term, Thunk};
 pub use text::*;
 
 pub(crate) use rshape_macros::type_fn;

@@ -1,21 +1,17 @@
 //! What the operators and keywords of `type_fn!` stand for.
 
-use super::{Bool, Int, Nat, Tag, Term, Thunk, tag};
+use super::{Bool, Function3, Int, Nat, Tag, Term, tag};
 
 pub use super::{Byte, Failure, Nil, Text, digit::*};
 pub use frunk_core::hlist::{HCons, HNil};
 
-/// A term read as a boolean.
-pub type AsBool<T> = <T as Term>::Bool;
 /// A term read as an integer.
 pub type AsInt<T> = <T as Term>::Int;
 /// The absolute value.
 pub type Abs<T> = <AsInt<T> as Int>::Abs;
 
-/// `if`: the condition picks a thunk, and only that one runs.
-pub type If<C, Then, Else> = <<AsBool<C> as Bool>::If<Then, Else> as Thunk>::Value;
 /// `f(x, y)` for a closure `f`.
-pub type Apply<F, X, Y = Nil> = <F as Term>::Apply<X, Y>;
+pub type Apply<F, X, Y = Nil> = <<F as Term>::Code as Function3>::Call<F, X, Y>;
 /// `[head, ..tail]`.
 pub type Cons<Head, Tail> = HCons<Head, <Tail as Term>::List>;
 /// A term's first field.
@@ -37,13 +33,6 @@ pub type IsCons<T> = <<T as Term>::Tag as Tag>::Same<tag!(HCons)>;
 pub type IsNumber<T, N> = <<<T as Term>::Tag as Tag>::Same<tag!(Number)> as Bool>::And<Eq<N, T>>;
 /// The test behind `?`.
 pub type IsFailure<T> = <<T as Term>::Tag as Tag>::Same<tag!(Failure)>;
-
-/// `!`
-pub type Not<A> = <AsBool<A> as Bool>::Not;
-/// `&&`, which computes both sides.
-pub type And<A, B> = <AsBool<A> as Bool>::And<AsBool<B>>;
-/// `||`, which computes both sides.
-pub type Or<A, B> = <AsBool<A> as Bool>::Or<AsBool<B>>;
 
 /// Unary `-`.
 pub type Neg<A> = <AsInt<A> as Int>::Negated;

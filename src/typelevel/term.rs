@@ -1,6 +1,6 @@
-//! The kind of all type-level values, and suspended computations.
+//! The kind of all type-level values.
 
-use super::{Bool, Int, List, Tag};
+use super::{Bool, Function3, Int, List, Tag};
 use crate::faults::Carries;
 use std::marker::PhantomData;
 
@@ -25,8 +25,8 @@ pub trait Term {
     type Field3: Term;
     /// The constructor's fifth field.
     type Field4: Term;
-    /// It, as a closure, applied to two arguments.
-    type Apply<X: Term, Y: Term>: Term;
+    /// It, as a closure: the code.
+    type Code: Function3;
     /// `T`, but only once `Self` has been inferred: the solver cannot project from an unknown type, so it waits.
     type Then<T: Thunk>: Thunk;
 }
@@ -35,13 +35,6 @@ pub trait Term {
 pub trait Thunk {
     /// Its result.
     type Value: Term;
-}
-
-/// A thunk whose value is already there.
-pub struct Ready<T>(PhantomData<T>);
-
-impl<T: Term> Thunk for Ready<T> {
-    type Value = T;
 }
 
 /// A name for a closure over a list of operands.
@@ -54,31 +47,21 @@ pub trait Rule {
 /// values that the reason carries.
 pub struct Failure<F = ()>(PhantomData<F>);
 
-/// Implements [`Term`] for a constructor with a tag, or for a closure.
+/// Implements [`Term`] for a constructor with a tag.
 macro_rules! term {
-    ([$($generics:tt)*] $type:ty, |$x:ident, $y:ident| $body:ty) => {
-        $crate::typelevel::term!(@impl [$($generics)*] $type, $crate::typelevel::tag!(Closure), [], [], [], [], $x, $y, $body);
-    };
-    ([$($generics:tt)*] $type:ty, tag $tag:ty $(, bool $bool:ty)? $(, int $int:ty)? $(, list $list:ty)?
-        $(, fields [$($field:ty),*])?) => {
-        $crate::typelevel::term!(
-            @impl [$($generics)*] $type, $tag, [$($bool)?], [$($int)?], [$($list)?], [$($($field),*)?],
-            X, Y, $crate::typelevel::Nil
-        );
-    };
-    (@impl [$($generics:tt)*] $type:ty, $tag:ty, [$($bool:ty)?], [$($int:ty)?], [$($list:ty)?],
-        [$($a:ty $(, $b:ty $(, $c:ty $(, $d:ty $(, $e:ty)?)?)?)?)?], $x:ident, $y:ident, $body:ty) => {
+    ([$($generics:tt)*] $type:ty, tag $tag:ty $(, bool $bool:ty)? $(, int $int:ty)? $(, list $list:ty)? $(, code $code:ty)?
+        $(, fields [$($a:ty $(, $b:ty $(, $c:ty $(, $d:ty $(, $e:ty)?)?)?)?)?])?) => {
         impl<$($generics)*> $crate::typelevel::Term for $type {
             type Tag = $tag;
             type Bool = $crate::typelevel::term!(@first $($bool,)? $crate::typelevel::False);
             type Int = $crate::typelevel::term!(@first $($int,)? ::typenum::UTerm);
             type List = $crate::typelevel::term!(@first $($list,)? $crate::typelevel::Nil);
-            type Field0 = $crate::typelevel::term!(@first $($a,)? $crate::typelevel::Nil);
-            type Field1 = $crate::typelevel::term!(@first $($($b,)?)? $crate::typelevel::Nil);
-            type Field2 = $crate::typelevel::term!(@first $($($($c,)?)?)? $crate::typelevel::Nil);
-            type Field3 = $crate::typelevel::term!(@first $($($($($d,)?)?)?)? $crate::typelevel::Nil);
-            type Field4 = $crate::typelevel::term!(@first $($($($($($e,)?)?)?)?)? $crate::typelevel::Nil);
-            type Apply<$x: $crate::typelevel::Term, $y: $crate::typelevel::Term> = $body;
+            type Code = $crate::typelevel::term!(@first $($code,)? $crate::typelevel::Constant<$crate::typelevel::Nil>);
+            type Field0 = $crate::typelevel::term!(@first $($($a,)?)? $crate::typelevel::Nil);
+            type Field1 = $crate::typelevel::term!(@first $($($($b,)?)?)? $crate::typelevel::Nil);
+            type Field2 = $crate::typelevel::term!(@first $($($($($c,)?)?)?)? $crate::typelevel::Nil);
+            type Field3 = $crate::typelevel::term!(@first $($($($($($d,)?)?)?)?)? $crate::typelevel::Nil);
+            type Field4 = $crate::typelevel::term!(@first $($($($($($($e,)?)?)?)?)?)? $crate::typelevel::Nil);
             type Then<Next: $crate::typelevel::Thunk> = Next;
         }
     };

@@ -36,7 +36,10 @@ pub fn rules() -> Result<TokenStream, Mistake> {
             (_, true) => Some(format!("Obstacle({}, {plain})", variable(formal))),
             (_, false) => Some(format!("RequiredObstacle({}, {plain})", variable(formal))),
         });
-        let guard = guards.reduce(|first, second| format!("Sooner({first}, {second})")).unwrap_or("[]".into());
+        // Nested on the right, where `Sooner` does not test its argument: rustc would write out each test in the next.
+        let guards: Vec<String> = guards.collect();
+        let guard = guards.into_iter().rev().reduce(|later, first| format!("Sooner({first}, {later})"));
+        let guard = guard.unwrap_or("[]".into());
         let names: Vec<String> = function.supported().map(variable).collect();
         let (rule, own) = (format!("{}Rule", function.type_name()), function.rule);
         let arms = match function.method_rule {

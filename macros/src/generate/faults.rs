@@ -44,7 +44,11 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Mistake> {
     });
     Ok(quote! {
         #(#items)*
-        #(#messages)*
+        /// rustc would spend time on these names in each module that imports the faults.
+        mod messages {
+            use super::*;
+            #(#messages)*
+        }
         /// The faults of this file, with their words.
         pub(super) const ENTRIES: &[crate::faults::Entry] = &[#(#entries),*];
     })
@@ -206,7 +210,6 @@ fn messages(fault: &Fault) -> TokenStream {
             let lifetime = (consts.is_empty() && count == 0).then(|| quote!(for<'any>));
             let parameters = quote!(#(#names,)* #(const #consts: usize,)* #(const #values: usize,)*);
             quote! {
-                #[doc(hidden)]
                 #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
                 pub trait #rule<#parameters> {}
                 impl<Line, #any #(#generics,)* #parameters> ::core::ops::Shl<#name<#(#patterns),*>> for crate::faults::Check<#pattern, Line>

@@ -33,7 +33,9 @@ type_fn! {
     fn DotsObstacle(dots, plain) { if dots is Dots { Obstacle(dots, plain) } else { Unmodelled } }
 
     /// The first of two obstacles. A method runs only if nothing else stands in the way.
-    fn Sooner(first, second) { if first is [] || first is Dispatched && !(second is []) { second } else { first } }
+    fn Sooner(first, second) {
+        match first { [] => second, Dispatched => if second is [] { first } else { second }, _ => first }
+    }
 }
 
 /// The function on types that the rule `R` names.

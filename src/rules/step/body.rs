@@ -20,9 +20,14 @@ term!([F, Captured] Code<F, Captured>, tag tag!(Closure));
 pub struct Close<F, Signature>(PhantomData<(F, Signature)>);
 
 impl<F, Signature: Term> Rule for Close<F, Signature> {
-    type Function = Self;
+    type Function = Lambda<Self>;
 }
-term!([F, Signature: Term] Close<F, Signature>, |X, Y| Closed<X::Field0, Code<F, <X::Field0 as Term>::Field0>, Signature>);
+
+impl<F, Signature: Term> Function3 for Close<F, Signature> {
+    type Call<Me: Term, Operands: Term, Path: Term> =
+        Closed<Operands::Field0, Code<F, <Operands::Field0 as Term>::Field0>, Signature>;
+    type Else = Self;
+}
 
 /// The rule that picks one variable from a loop's invariant.
 pub struct Nth<Index>(PhantomData<Index>);

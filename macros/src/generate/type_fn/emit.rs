@@ -1,7 +1,8 @@
 //! [`Item`]s to structs, impls and aliases.
 //!
 //! Every impl has the same trivial bounds, because every operation on a `Term` is total. Both branches of a type-level
-//! `if` would be computed, so each branch becomes a struct, and only the chosen one is evaluated.
+//! `if` would be computed, so each branch becomes a struct, and only the chosen one is called: see the library's
+//! `typelevel/function.rs`.
 
 use super::parse::{camel, reader};
 use super::pattern::FIELDS;
@@ -14,15 +15,29 @@ use quote::{format_ident, quote, quote_spanned};
 /// The variables in scope, each with the type that stands for it.
 type Scope = Vec<(Ident, TokenStream)>;
 
-struct Emitter<'a> {
-    owner: &'a Ident,
-    helpers: Vec<TokenStream>,
+/// Writes the items of one `type_fn!`.
+pub struct Emitter {
+    /// The module for the structs that name pieces of code. It keeps them out of every `use ..::*`.
+    module: Ident,
+    /// The item being written.
+    owner: Ident,
+    parts: Vec<Ident>,
+    impls: TokenStream,
 }
 
-/// The Rust items for one declaration.
-pub fn item(Item { attributes, name, definition }: &Item) -> Result<TokenStream, Mistake> {
-    let mut emitter = Emitter { owner: name, helpers: Vec::new() };
-    let main = match definition {
+/// The Rust items for these declarations.
+pub fn items(items: &[Item]) -> Result<TokenStream, Mistake> {
+    let Some(first) = items.first() else { return Ok(TokenStream::new()) };
+    let module = format_ident!("parts_from_{}", first.name.to_string().to_lowercase());
+    let mut emitter = Emitter { module, owner: first.name.clone(), parts: Vec::new(), impls: TokenStream::new() };
+    let main = items.iter().map(|declared| item(declared, &mut emitter)).collect::<Result<TokenStream, _>>()?;
+    let Emitter { module, parts, impls, .. } = emitter;
+    Ok(quote!(#main #impls mod #module { #(pub enum #parts {})* }))
+}
+
+fn item(Item { attributes, name, definition }: &Item, emitter: &mut Emitter) -> Result<TokenStream, Mistake> {
+    emitter.owner = name.clone();
+    Ok(match definition {
         Definition::Constructor(fields) => constructor(attributes, name, fields),
         Definition::Constant(value) => {
             let value = emitter.value(value, &Scope::new());
@@ -44,14 +59,12 @@ pub fn item(Item { attributes, name, definition }: &Item) -> Result<TokenStream,
             let value = if body.is_flat() && names.iter().all(|name| body.mentions(name) == 1) {
                 emitter.value(body, &scope)
             } else {
-                let thunk = emitter.thunk(body, &scope);
-                quote!(<#thunk as crate::typelevel::Thunk>::Value)
+                let part = emitter.part(body, names, &quote!(Self));
+                call(&part, &scope.into_iter().map(|(_, value)| value).collect::<Vec<_>>())
             };
             quote!(#attributes pub type #name<#(#parameters),*> = #value;)
         }
-    };
-    let helpers = emitter.helpers;
-    Ok(quote!(#main #(#helpers)*))
+    })
 }
 
 fn constructor(attributes: &TokenStream, name: &Ident, fields: &[Field]) -> TokenStream {
@@ -99,7 +112,36 @@ fn bits(value: u64) -> TokenStream {
     quote!(::typenum::UInt<#rest, ::typenum::#bit>)
 }
 
-impl Emitter<'_> {
+/// `function` on `arguments`.
+fn call(function: &TokenStream, arguments: &[TokenStream]) -> TokenStream {
+    let kind = format_ident!("Function{}", arguments.len());
+    quote!(<#function as crate::typelevel::#kind>::Call<#(#arguments),*>)
+}
+
+/// A closure with these captures. It has five fields, so the last may have to be another closure, which holds the rest.
+fn lambda(code: &TokenStream, captured: &[TokenStream]) -> TokenStream {
+    if captured.len() <= FIELDS.len() {
+        return quote!(crate::typelevel::Lambda<#code, #(#captured),*>);
+    }
+    let (own, rest) = captured.split_at(FIELDS.len() - 1);
+    let rest = lambda(&quote!(crate::typelevel::First), rest);
+    quote!(crate::typelevel::Lambda<#code, #(#own,)* #rest>)
+}
+
+/// How the code of `closure` reads each of its `count` captures.
+fn captures_of(closure: &TokenStream, count: usize) -> Vec<TokenStream> {
+    let field = |name: &&str| {
+        let name = format_ident!("{name}");
+        quote!(<#closure as crate::typelevel::Term>::#name)
+    };
+    let mut fields: Vec<TokenStream> = FIELDS.iter().take(count).map(field).collect();
+    if let Some(rest) = fields.pop_if(|_| count > FIELDS.len()) {
+        fields.extend(captures_of(&rest, count - fields.len()));
+    }
+    fields
+}
+
+impl Emitter {
     fn value(&mut self, expr: &Expr, scope: &Scope) -> TokenStream {
         match expr {
             Expr::Name(name) => look_up(scope, name).cloned().unwrap_or_else(|| quote!(#name)),
@@ -110,6 +152,11 @@ impl Emitter<'_> {
                     Some(closure) => quote!(crate::typelevel::prelude::Apply<#closure, #(#arguments),*>),
                     None => quote!(#callee<#(#arguments),*>),
                 }
+            }
+            Expr::Primitive(operator @ ("And" | "Or" | "Not"), arguments) => {
+                let mut truths = arguments.iter().map(|argument| self.truth(argument, scope));
+                let (operator, first, second) = (format_ident!("{operator}"), truths.next(), truths.next());
+                quote!(<#first as crate::typelevel::Bool>::#operator<#second>)
             }
             Expr::Primitive(alias, arguments) => {
                 let (alias, arguments) = (format_ident!("{alias}"), self.values(arguments, scope));
@@ -122,65 +169,93 @@ impl Emitter<'_> {
                 }
                 self.value(rest, &inner)
             }
-            Expr::If(condition, then, otherwise) => {
-                let condition = self.value(condition, scope);
-                let (then, otherwise) = (self.thunk(then, scope), self.thunk(otherwise, scope));
-                quote!(crate::typelevel::prelude::If<#condition, #then, #otherwise>)
-            }
+            Expr::If(condition, then, otherwise) => self.choice(condition, [then, otherwise], scope),
             Expr::Closure(names, body) => {
                 let outer: Scope = scope.iter().filter(|(bound, _)| !names.contains(bound)).cloned().collect();
-                let (captured, arguments) = captures(body, &outer);
-                let (parameters, mut inner) = bind(&captured);
+                let (captured, values) = captures(&[body], &outer);
+                let mut inner: Scope = captured.into_iter().zip(captures_of(&quote!(Me), values.len())).collect();
                 inner.extend(names.iter().cloned().zip([quote!(X), quote!(Y)]));
                 let body = self.value(body, &inner);
-                let name = self.helper(&parameters, |name| {
-                    quote!(crate::typelevel::term!([#(#parameters: crate::typelevel::Term),*] #name<#(#parameters),*>, |X, Y| #body);)
-                });
-                quote!(#name<#(#arguments),*>)
+                lambda(
+                    &self.name_code(&["Me", "X", "Y"].map(|name| format_ident!("{name}")), &body, &quote!(Self)),
+                    &values,
+                )
             }
         }
+    }
+
+    /// `expr`, read as a boolean.
+    fn truth(&mut self, expr: &Expr, scope: &Scope) -> TokenStream {
+        let value = self.value(expr, scope);
+        if expr.is_test() { value } else { quote!(<#value as crate::typelevel::Term>::Bool) }
+    }
+
+    fn choice(&mut self, condition: &Expr, branches: [&Expr; 2], scope: &Scope) -> TokenStream {
+        let condition = self.truth(condition, scope);
+        if branches.iter().all(|branch| branch.is_atom()) {
+            let [then, otherwise] = branches.map(|branch| self.value(branch, scope));
+            return quote!(<#condition as crate::typelevel::Fork>::Choose<#then, #otherwise>);
+        }
+        let (mut captured, mut values) = captures(&branches, scope);
+        // A branch that only gives a variable needs no struct of its own, if that variable comes first.
+        let is_given =
+            |name: &Ident| branches.iter().any(|branch| matches!(branch, Expr::Name(given) if given == name));
+        if let Some(index) = captured.iter().position(is_given) {
+            captured.swap(0, index);
+            values.swap(0, index);
+        }
+        // Only a branch with code of its own can name the other.
+        let (condition, [then, otherwise]) = match branches {
+            [then, otherwise] if then.is_atom() => {
+                (quote!(<#condition as crate::typelevel::Bool>::Not), [otherwise, then])
+            }
+            _ => (condition, branches),
+        };
+        if captured.is_empty() {
+            (captured, values) = (vec![format_ident!("nothing")], vec![quote!(crate::typelevel::Nil)]);
+        }
+        let otherwise = match otherwise {
+            Expr::Name(name) if captured.contains(name) => quote!(crate::typelevel::First),
+            _ if otherwise.is_atom() => {
+                let value = self.value(otherwise, scope);
+                quote!(crate::typelevel::Constant<#value>)
+            }
+            _ => self.part(otherwise, &captured, &quote!(Self)),
+        };
+        let (choice, then) = (format_ident!("If{}", values.len()), self.part(then, &captured, &otherwise));
+        call(&quote!(<#condition as crate::typelevel::Fork>::#choice<#then>), &values)
     }
 
     fn values(&mut self, exprs: &[Expr], scope: &Scope) -> Vec<TokenStream> {
         exprs.iter().map(|expr| self.value(expr, scope)).collect()
     }
 
-    /// A type that computes `expr` only when asked for its `Value`.
-    fn thunk(&mut self, expr: &Expr, scope: &Scope) -> TokenStream {
-        if matches!(expr, Expr::Name(_) | Expr::Number(_)) {
-            let value = self.value(expr, scope);
-            return quote!(crate::typelevel::Ready<#value>);
-        }
-        let (captured, arguments) = captures(expr, scope);
-        let (parameters, inner) = bind(&captured);
-        let body = self.value(expr, &inner);
-        let name = self.helper(&parameters, |name| {
-            quote! {
-                impl<#(#parameters: crate::typelevel::Term),*> crate::typelevel::Thunk for #name<#(#parameters),*> {
-                    type Value = #body;
-                }
-            }
-        });
-        quote!(#name<#(#arguments),*>)
+    /// The function that computes `expr` from the variables `names`.
+    fn part(&mut self, expr: &Expr, names: &[Ident], otherwise: &TokenStream) -> TokenStream {
+        let (parameters, scope) = bind(names);
+        let body = self.value(expr, &scope);
+        self.name_code(&parameters, &body, otherwise)
     }
 
-    fn helper(&mut self, parameters: &[Ident], implement: impl FnOnce(&Ident) -> TokenStream) -> Ident {
-        let name = format_ident!("{}Part{}", self.owner, self.helpers.len());
-        let implementation = implement(&name);
-        self.helpers.push(quote! {
-            #[doc(hidden)]
-            pub struct #name<#(#parameters),*>(::core::marker::PhantomData<(#(#parameters,)*)>);
-            #implementation
+    fn name_code(&mut self, parameters: &[Ident], body: &TokenStream, otherwise: &TokenStream) -> TokenStream {
+        let (module, name) = (&self.module, format_ident!("{}Part{}", self.owner, self.parts.len()));
+        let kind = format_ident!("Function{}", parameters.len());
+        self.impls.extend(quote! {
+            impl crate::typelevel::#kind for #module::#name {
+                type Call<#(#parameters: crate::typelevel::Term),*> = #body;
+                type Else = #otherwise;
+            }
         });
-        name
+        self.parts.push(name.clone());
+        quote!(#module::#name)
     }
 }
 
-/// The variables that `expr` may use, and their types here.
-fn captures(expr: &Expr, scope: &Scope) -> (Vec<Ident>, Vec<TokenStream>) {
+/// The variables that `exprs` may use, and their types here.
+fn captures(exprs: &[&Expr], scope: &Scope) -> (Vec<Ident>, Vec<TokenStream>) {
     let mut found: Scope = Vec::new();
     for (name, value) in scope.iter().rev() {
-        if expr.mentions(name) > 0 && look_up(&found, name).is_none() {
+        if exprs.iter().any(|expr| expr.mentions(name) > 0) && look_up(&found, name).is_none() {
             found.push((name.clone(), value.clone()));
         }
     }

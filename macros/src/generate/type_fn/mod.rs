@@ -17,9 +17,9 @@ use proc_macro2::TokenStream;
 /// Expands a list of items.
 pub fn expand(input: TokenStream) -> Result<TokenStream, Mistake> {
     let mut cursor = Cursor::new(input);
-    let mut output = TokenStream::new();
+    let mut items = Vec::new();
     while cursor.peek().is_some() {
-        output.extend(emit::item(&parse::item(&mut cursor)?)?);
+        items.push(parse::item(&mut cursor)?);
     }
-    Ok(output)
+    emit::items(&items)
 }

@@ -70,6 +70,22 @@ impl Expr {
         }
     }
 
+    /// Whether it is a name, a number or `[]`, and so costs nothing to compute.
+    pub fn is_atom(&self) -> bool {
+        matches!(self, Self::Name(_) | Self::Number(_) | Self::Primitive("Nil", _))
+    }
+
+    /// Whether its form shows that it is `True` or `False`.
+    pub fn is_test(&self) -> bool {
+        const TESTS: [&str; 13] =
+            ["And", "Or", "Not", "SameTag", "IsCons", "IsNumber", "IsFailure", "Eq", "Ne", "Lt", "Gt", "Le", "Ge"];
+        match self {
+            Self::Primitive(alias, _) => TESTS.contains(alias),
+            Self::Let(_, _, rest) => rest.is_test(),
+            _ => false,
+        }
+    }
+
     /// Whether it has no `let`, `if` or closure, and so can stand in a type alias.
     pub fn is_flat(&self) -> bool {
         match self {
