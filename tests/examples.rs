@@ -45,3 +45,9 @@ mod kalman;
 fn the_kalman_filter_agrees_with_r() {
     assert_eq!(kalman::track().state.to_string(), "[1] 4.035602 7.984632 1.007848 1.989726");
 }
+
+#[test]
+fn a_kalman_step_allocates_nothing() {
+    let (mut filter, z) = (kalman::track(), rshape::vector([5.0, 10.0]));
+    assert_eq!(allocation_counter::measure(|| filter.step(&z)).count_total, 0);
+}

@@ -6,6 +6,7 @@ pub mod mode;
 pub mod remarks;
 mod report;
 mod verdict;
+mod wording;
 
 pub use catalogue::*;
 pub use error::{Error, ErrorKind, Result, Site, warn};
@@ -13,3 +14,4 @@ pub use remarks::{Faulted, Sound, Standing, Undecided};
 pub use report::{Check, Holds, Passed, the_operation_at_fault};
 pub use verdict::{And, At, Both, Carries, D, Entry, Fine, Located, Millions, N, Spell, Thousands, Verdict};
 pub(crate) use verdict::{faulty, verdict};
+pub use wording::{Quote, Quoted, Unquoted, Word};

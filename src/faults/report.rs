@@ -6,7 +6,7 @@
 //!
 //! They are operators because rustc says least about those: under an error of any other trait, it lists that trait's impls.
 
-use super::{Fine, Located, Verdict};
+use super::{Fine, Located, Verdict, Word};
 use std::marker::PhantomData;
 use std::ops::{Shl, Shr};
 
@@ -29,7 +29,10 @@ pub struct Passed;
 /// The proposition that a verdict has no fault.
 pub trait Holds {}
 
-impl<V: Verdict> Holds for V where <V::First as Verdict>::Judge<(), ()>: Shl<V::First> + Shr<V::First> {}
+type Worded<V> = <<V as Verdict>::First as Word<()>>::Worded;
+
+impl<V: Verdict<First: Word<()>>> Holds for V where <V::First as Verdict>::Judge<(), ()>: Shl<Worded<V>> + Shr<Worded<V>>
+{}
 
 /// Gives rustc an impl to point at, on the operation at fault inside the R function `Self`.
 #[allow(non_camel_case_types, reason = "rustc prints the name, as the words of a note")]

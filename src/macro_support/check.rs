@@ -1,10 +1,10 @@
 //! The steps of a macro, and how rustc comes to report their faults.
 //!
-//! A step gives its first fault, and the macro reports that with `<<`: see `faults/report.rs`. A bound on the step would do too, but
-//! rustc would then quote this file under every error.
+//! A step gives its first fault, and the macro reports that with `<<`: see `faults/report.rs`. A bound on the step would
+//! do too, but rustc would then quote this file under every error.
 
-use super::witness::{Witness, Witnesses, ty};
-use crate::faults::{Fine, NotProved, Spell, Standing, Verdict};
+use super::witness::{Out, VerdictOf, Witness, Witnesses, ty};
+use crate::faults::{Fine, NotProved, Spell, Standing, Verdict, Word};
 use crate::rules::{Begin, Finish};
 use crate::types::Dots;
 use frunk_core::hlist::{HCons, HNil};
@@ -28,8 +28,8 @@ pub trait Runs<Op, Unnamed> {
 
 #[diagnostic::do_not_recommend]
 impl<Op, W: Witnesses<Types: Begin<Op, Outcome: Finish>>, Unnamed> Runs<Op, Unnamed> for W {
-    type Out = <<W::Types as Begin<Op>>::Outcome as Finish>::Out;
-    type Verdict = <<W::Types as Begin<Op>>::Outcome as Finish>::Verdict;
+    type Out = Out<Op, W>;
+    type Verdict = VerdictOf<Op, W>;
 }
 
 /// Only its type is used, by [`Runs`].
@@ -72,8 +72,11 @@ impl<Fault: Verdict> Witness<Fault> {
         Default::default()
     }
 
-    /// The fault itself.
-    pub fn fault(self) -> Fault {
+    /// The fault itself, with the names that `Glossary` has.
+    pub fn fault<Glossary>(self) -> Fault::Worded
+    where
+        Fault: Word<Glossary>,
+    {
         unreachable!("faults are only reported in dead code")
     }
 }

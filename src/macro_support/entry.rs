@@ -80,10 +80,10 @@ pub(super) fn converted<M: StatedMode>(x: View<'_>, position: usize) -> Result<O
     }
 }
 
-/// The extent of `x` along an axis, from 0. A vector's is its length.
+/// The extent of `x` along an axis, from 0. A vector's is its length, and a data frame's its rows.
 #[inline]
 pub fn extent(x: View<'_>, axis: usize) -> f64 {
-    x.dim.get(axis).copied().unwrap_or_else(|| x.len()) as f64
+    x.dim.get(axis).copied().unwrap_or_else(|| x.height()) as f64
 }
 
 /// The value of an argument that is stated to be a size.
@@ -96,7 +96,7 @@ pub fn count(x: View<'_>, position: usize) -> Result<f64> {
 
 /// Stops unless `x` has one extent in each of these ranges, and is a plain vector if there is one range.
 #[inline]
-fn check_extents(x: View<'_>, position: usize, stated: &[RangeInclusive<f64>]) -> Result<()> {
+pub fn check_extents(x: View<'_>, position: usize, stated: &[RangeInclusive<f64>]) -> Result<()> {
     let has_rank = x.dim.len() == if stated.len() == 1 { 0 } else { stated.len() };
     let wrong = (0..stated.len()).find(|&axis| !stated[axis].contains(&extent(x, axis)));
     if has_rank && wrong.is_none() { Ok(()) } else { Err(misfit(x, position, stated, wrong.filter(|_| has_rank))) }

@@ -1,12 +1,8 @@
 //! Variables at run time: arguments that were left out or have failed, names that are not defined, and functions.
 
 use crate::faults::{self, Error, ErrorKind, Result, Site};
+use crate::kernels::functions::callee::left_out;
 use crate::storage::{Argument, Arguments, Cells, Closure, Node, View};
-
-#[cold]
-fn left_out(name: &str) -> Error {
-    Error::of(ErrorKind::MissingArgument, format!("argument \"{name}\" is missing, with no default"))
-}
 
 /// Raises a failure that was put off, or `absent` if there is no value.
 #[inline]

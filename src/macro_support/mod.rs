@@ -34,7 +34,7 @@ pub use witness::*;
 
 pub use crate::api::op as base;
 pub use crate::faults::{
-    At, Both, Check, Entry, Error, ErrorKind, Fine, Holds, N, Result, Site, Sound, Verdict, catalogue,
+    At, Both, Check, Entry, Error, ErrorKind, Fine, Holds, N, Quoted, Result, Site, Sound, Verdict, catalogue,
     the_operation_at_fault,
 };
 pub use crate::objects::derived::*;
@@ -42,8 +42,8 @@ pub use crate::rules::exported::*;
 pub use crate::storage::{
     Argument, Arguments, Cells, Closure, Code, Data, Dynamic, NA_DOUBLE, NA_INTEGER, Names, Node, Slot, View,
 };
-pub use crate::typelevel::{Byte, Minus, Rule, Text, digit::*};
-pub use crate::types::{Alike, Factor, Fields, InOrder, Partly};
+pub use crate::typelevel::{Byte, Minus, Pair, Rule, Text, digit::*};
+pub use crate::types::{Alike, Factor, Fields, Glossary, InOrder, Partly};
 pub use crate::types::{
     AnyMode, AnyShape, AnyValue, Between, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never,
     Null, NullType, Opaque, Run, Ty, Unmodelled,

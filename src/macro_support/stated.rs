@@ -1,8 +1,9 @@
 //! Stated types on the Rust side: the result of `r_into!`, and the arguments and result of an `r_fn!`.
 
 use super::entry::{RESULT, StatedMode, converted};
-use super::witness::{Witness, ty};
+use super::witness::{VerdictOn, Witness, ty};
 use crate::faults::{Error, Holds, Result, Verdict};
+use crate::objects::{Record, derived::rows_in};
 use crate::rules::exported::{Begin, ExtentAgrees, Finish, StatedResult};
 use crate::storage::Dynamic;
 use crate::types::{Character, Double, Integer, Logical, Opaque, Ty};
@@ -21,15 +22,12 @@ pub trait Stated<Found, Unnamed>: Sized {
     fn state<M: Mode, S: Shape>(value: Value<M, S>) -> Result<Self>;
 }
 
-/// The verdict of a rule. It goes round `Step`, through which rustc would print a rule that is stuck on a type parameter.
-type VerdictOf<Rule, Operands> = <<Operands as Begin<Rule>>::Outcome as Finish>::Verdict;
-
 #[diagnostic::do_not_recommend]
 impl<Found, Unnamed, Wanted: StatedMode, WantedShape: Shape> Stated<Found, Unnamed> for Value<Wanted, WantedShape>
 where
     (Start, Found, Ty<Wanted, WantedShape, Opaque>): Begin<StatedResult, Outcome: Finish>,
 {
-    type Fault = <VerdictOf<StatedResult, (Start, Found, Ty<Wanted, WantedShape, Opaque>)> as Verdict>::First;
+    type Fault = <VerdictOn<StatedResult, (Start, Found, Ty<Wanted, WantedShape, Opaque>)> as Verdict>::First;
 
     #[inline]
     fn state<M: Mode, S: Shape>(value: Value<M, S>) -> Result<Self> {
@@ -91,7 +89,7 @@ where
     (): Size<POSITION> + Size<RANK>,
     (Start, Found, Stated, NatOf<POSITION>, NatOf<RANK>): Begin<ExtentAgrees, Outcome: Finish>,
 {
-    type Verdict = VerdictOf<ExtentAgrees, (Start, Found, Stated, NatOf<POSITION>, NatOf<RANK>)>;
+    type Verdict = VerdictOn<ExtentAgrees, (Start, Found, Stated, NatOf<POSITION>, NatOf<RANK>)>;
 }
 
 /// The proposition that the extent `Self` is `N`, from which rustc infers a const parameter.
@@ -141,6 +139,18 @@ returned! {
     String: |value: Scalar<Character>| not_na(value.scalar().map(str::to_owned));
     Vec<f64>: |value: VectorOf<Double>| Ok(value.into_vec());
     Vec<i32>: |value: VectorOf<Integer>| Ok(value.into_vec());
+}
+
+impl<P: Record> Returned for P {
+    fn take(result: Dynamic) -> Result<Self> {
+        P::read(result.view())
+    }
+}
+
+impl<P: Record> Returned for Vec<P> {
+    fn take(result: Dynamic) -> Result<Self> {
+        rows_in(result.view())
+    }
 }
 
 impl Returned for () {

@@ -55,6 +55,13 @@ witnesses!(P T1 T2 T3 T4 T5 T6 T7 T8 T9 T10 T11 T12);
 /// The type that the step `Op` gives on the witnesses `W`.
 pub type Out<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Finish>::Out;
 
+/// The verdict of that step.
+pub(super) type VerdictOf<Op, W> = VerdictOn<Op, <W as Witnesses>::Types>;
+
+/// The verdict of a rule on these types. It goes round `Step`, through which rustc would print a rule that is stuck on a
+/// type parameter.
+pub(super) type VerdictOn<Op, Types> = <<Types as Begin<Op>>::Outcome as Finish>::Verdict;
+
 /// Has rustc print a whole verdict, for the command to word.
 #[diagnostic::on_unimplemented(message = "rshape-fault {SITE} {Self}")]
 pub trait Reported<const SITE: usize> {}
@@ -74,9 +81,6 @@ pub trait Printed {}
 
 /// Never compiles; the error shows the verdicts.
 pub fn show_verdicts<T: Printed>(_: T) {}
-
-/// The verdict of the step `Op` on the witnesses `W`.
-type VerdictOf<Op, W> = <<<W as Witnesses>::Types as Begin<Op>>::Outcome as Finish>::Verdict;
 
 // Methods, because a call with explicit type arguments is checked again by the borrow checker, even in dead code, and
 // that would run the rule a second time.

@@ -9,9 +9,20 @@ use crate::types::*;
 /// What a field of the Rust type `P` asks of its part.
 pub type StatedPart<P> = <P as Part>::Stated;
 
+/// A data frame with this many rows, each of which is the struct `P`.
+pub type StatedRows<P, Rows> = Stacked<StatedPart<P>, Rows>;
+
 type_fn! {
+    /// A data frame with a column for each field of `row`.
+    fn Stacked(row, rows) { Record(Map(row.labels.parts, |part| AsColumn(part)), row.labels.titles, InOrder, rows) }
+
     /// The type of a struct in R.
     fn ListType(parts, titles) { Ty(Foreign, Len(Length(parts)), Opaque, Fields(parts, titles, InOrder, [])) }
+
+    /// The result of an `r_fn!`'s body, which may have more fields than the struct.
+    fn AtLeastFields(x) {
+        match x.labels { Fields(parts, titles, _, rows) => Record(parts, titles, Partly, rows), _ => x }
+    }
 
     /// The part with exactly this name. Unlike in R, a name that is surely absent is a fault.
     fn PartNamed(x, name) {
@@ -66,8 +77,7 @@ type_fn! {
 
     /// A data frame with one row for each struct.
     rule FromRows(row) {
-        let Fields(parts, titles) = row.labels;
-        TryMap(parts, |part| if IsObject(part) { fail FieldMode(ListMode, Double) } else { ShapeMayFit(part.shape, Len(1)) })?;
-        Record(Map(parts, |part| AsColumn(part)), titles, InOrder, Unknown)
+        TryMap(row.labels.parts, |part| if IsObject(part) { fail FieldMode(ListMode, Double) } else { ShapeMayFit(part.shape, Len(1)) })?;
+        Stacked(row, Unknown)
     }
 }

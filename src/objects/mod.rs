@@ -1,5 +1,6 @@
 //! Lists, data frames and factors in Rust: as values with typed fields, and as structs.
 
+mod admit;
 mod fit;
 mod object;
 mod part;
@@ -8,10 +9,11 @@ mod record;
 pub use object::Object;
 pub use record::Record;
 
-/// What `#[derive(Record)]` calls.
+/// What `#[derive(Record)]` and `r_fn!` call.
 pub mod derived {
-    pub use super::fit::{ListType, StatedPart};
+    pub use super::admit::{admit_rows, admit_struct};
+    pub use super::fit::{AtLeastFields, ListType, StatedPart, StatedRows};
     pub use super::part::Part;
-    pub use super::record::{held, part_of};
+    pub use super::record::{frame_of, held, part_of, rows_in};
     pub use crate::values::{Held, Operand as RustOperand, Sealed};
 }

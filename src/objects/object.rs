@@ -70,6 +70,11 @@ nibbles!(X0 0 X1 1 X2 2 X3 3 X4 4 X5 5 X6 6 X7 7 X8 8 X9 9 XA 10 XB 11 XC 12 XD 
 type Outcome<Rule, Operands> = <<Operands as Step<Rule>>::Out as Outward>::Value;
 
 impl<T> Object<T> {
+    /// A value that is known to have this type.
+    pub(super) fn promised(value: Dynamic) -> Self {
+        Self(value, PhantomData)
+    }
+
     /// A copy of the field or column with exactly this name, in its own type. A name that it lacks does not compile; if
     /// only a run can tell, it gives `NULL`.
     #[track_caller]
@@ -123,11 +128,11 @@ impl<T> Carrier for Described<T> {
     type Value = Object<T>;
 
     fn adopt_outside(result: Result<Dynamic>) -> Result<Object<T>> {
-        result.map(|value| Object(value, PhantomData))
+        result.map(Object::promised)
     }
 
     fn cast_outside<M: Mode, S: Shape>(value: Value<M, S>) -> Object<T> {
-        Object(value.into_dynamic(), PhantomData)
+        Object::promised(value.into_dynamic())
     }
 }
 

@@ -9,8 +9,8 @@ use crate::values::{Atomic, Checkable, Held, Shape, Value};
 
 /// A type that a field of a [`Record`](crate::Record) can have.
 #[diagnostic::on_unimplemented(
-    message = "a field of a record cannot have the type `{Self}`",
-    label = "use `f64`, `i32`, `bool` or `String`, an `Option`, `Vec` or array of one, a `Value`, or another record",
+    message = "R code cannot read or give the type `{Self}`",
+    label = "use `f64`, `i32`, `bool` or `String`, an `Option`, `Vec` or array of one, a `Value`, or a derived `Record`",
     note = "see `records` in rshape's error index"
 )]
 pub trait Part: Held + Sized {

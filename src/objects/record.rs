@@ -36,6 +36,11 @@ use crate::values::{Held, Holder, Start, or_panic};
 /// assert_eq!(large, [Town { name: "Bay".into(), people: 1200.0 }]);
 /// # Ok::<(), rshape::Error>(())
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is no record",
+    label = "give the struct `#[derive(Record)]`",
+    note = "see `records` in rshape's error index"
+)]
 pub trait Record: Part {
     #[doc(hidden)]
     const NAMES: &[&str];
@@ -56,22 +61,7 @@ pub trait Record: Part {
     where
         (Start, X::Ty, Self::Stated): Step<IntoRows, Verdict = Verdict>,
     {
-        let held = x.hold();
-        let frame = held.view();
-        let rows =
-            frame.rows().ok_or_else(|| Error::new(format!("rows need a data frame, not a {}", frame.mode_name())))?;
-        let column = |name: &&str| match find(frame, name) {
-            Some(column) if column.dim.len() > 1 => Err(faults::FieldRank::error(column.dim.len(), 1)),
-            found => found.ok_or_else(|| faults::MissingField::error(name)),
-        };
-        let columns = Self::NAMES.iter().map(column).collect::<Result<Vec<_>>>()?;
-        let mut row = list(Vec::new(), Some(names(Self::NAMES)));
-        let read = |at: usize| {
-            row.data =
-                crate::storage::Data::Items(columns.iter().map(|&column| element(column, at).view().into()).collect());
-            Self::read(row.view()).map_err(|error| error.within(format_args!("row {}", at + 1)))
-        };
-        (0..rows.count()).map(read).collect()
+        rows_in(x.hold().view())
     }
 
     /// A data frame with one row for each struct, whose fields must each be one cell.
@@ -80,10 +70,32 @@ pub trait Record: Part {
     where
         (Start, Self::Stated): Step<FromRows, Verdict = Verdict, Out: Outward>,
     {
-        let held: Vec<_> = rows.iter().map(Held::hold).collect();
-        let frame = stacked(&held.iter().map(Holder::view).collect::<Vec<_>>(), Self::NAMES, &Self::no_columns());
-        or_panic(<(Start, Self::Stated) as Step<FromRows>>::Out::adopt(frame))
+        or_panic(<(Start, Self::Stated) as Step<FromRows>>::Out::adopt(frame_of(rows)))
     }
+}
+
+/// Each row of a data frame as a struct.
+pub fn rows_in<P: Record>(frame: View<'_>) -> Result<Vec<P>> {
+    let rows =
+        frame.rows().ok_or_else(|| Error::new(format!("rows need a data frame, not a {}", frame.mode_name())))?;
+    let column = |name: &&str| match find(frame, name) {
+        Some(column) if column.dim.len() > 1 => Err(faults::FieldRank::error(column.dim.len(), 1)),
+        found => found.ok_or_else(|| faults::MissingField::error(name)),
+    };
+    let columns = P::NAMES.iter().map(column).collect::<Result<Vec<_>>>()?;
+    let mut row = list(Vec::new(), Some(names(P::NAMES)));
+    let read = |at: usize| {
+        row.data =
+            crate::storage::Data::Items(columns.iter().map(|&column| element(column, at).view().into()).collect());
+        P::read(row.view()).map_err(|error| error.within(format_args!("row {}", at + 1)))
+    };
+    (0..rows.count()).map(read).collect()
+}
+
+/// Structs as the rows of a data frame.
+pub fn frame_of<P: Record>(rows: &[P]) -> Result<Dynamic> {
+    let held: Vec<_> = rows.iter().map(Held::hold).collect();
+    stacked(&held.iter().map(Holder::view).collect::<Vec<_>>(), P::NAMES, &P::no_columns())
 }
 
 fn names(names: &[&str]) -> Vec<Text> {

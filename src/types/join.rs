@@ -24,7 +24,7 @@ type_fn! {
     /// A guess that both make.
     fn JoinPresumed(a, b) {
         match (a.presumed, b.presumed) {
-            (Ty(mode, shape, contents, []), Ty(other, _, _, [])) => if Same(shape, b.presumed.shape) {
+            (Ty(mode, shape, contents, [] | Axes), Ty(other, _, _, [] | Axes)) => if Same(shape, b.presumed.shape) {
                 Ty(JoinMode(mode, other), shape, if Same(contents, b.presumed.contents) { contents } else { Opaque })
             } else {
                 []

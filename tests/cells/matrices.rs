@@ -15,3 +15,16 @@ fn sweep_needs_an_array() {
     let rows = 1;
     stops(try_r! { sweep(diag(2)[seq_len(rows), ], 1, 1) }, "'dims' cannot be of length 0");
 }
+
+#[test]
+fn the_quick_inverse_of_two_by_two_rounds_as_the_general_one() {
+    let cells = [0.0, 1.0, -3.0, 0.1, 1e-7, 7.3e5];
+    for at in 0..cells.len().pow(4) {
+        let [a, b, c, d] = [1, 6, 36, 216].map(|step| cells[at / step % 6]);
+        let m = rshape::rows([[a, b], [c, d]]);
+        let [quick, general] = [try_r! { solve(m) }, try_r! { solve(m, diag(2)) }].map(|inverse| {
+            inverse.ok().map(|inverse| inverse.into_vec().into_iter().map(f64::to_bits).collect::<Vec<_>>())
+        });
+        assert_eq!(quick, general, "{m}");
+    }
+}

@@ -3,4 +3,5 @@
 mod calls_from_r;
 mod entry;
 mod generic;
+mod records;
 mod stated;

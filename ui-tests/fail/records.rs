@@ -39,4 +39,37 @@ fn stated_field_in_r() {
     };
 }
 
+// says: the result has mode NULL, not double
+fn misspelt_field_in_r_fn() {
+    #[derive(rshape::Record)]
+    struct Town {
+        people: f64,
+    }
+    rshape::r_fn! {
+        fn count(town: &Town) -> f64 { town$poeple }
+    }
+}
+
+// says: the signature states a field people
+fn result_without_a_field() {
+    #[derive(rshape::Record)]
+    struct Town {
+        people: f64,
+    }
+    rshape::r_fn! {
+        fn town(n: f64) -> Town { list(folk = n) }
+    }
+}
+
+// says: there is no column poeple
+fn column_in_r_fn() {
+    #[derive(rshape::Record)]
+    struct Town {
+        people: f64,
+    }
+    rshape::r_fn! {
+        fn total(towns: &[Town]) -> f64 { sum(towns[, "poeple"]) }
+    }
+}
+
 fn main() {}

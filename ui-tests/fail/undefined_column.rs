@@ -41,4 +41,18 @@ fn column_holes_in_rust() {
     let _ = rshape::base::replace_subset(&x, rshape::int::<4>(), 0.0);
 }
 
+// says: there is no column Sepal.Lenght
+fn name_with_dots() {
+    r! {
+        d <- data.frame(Sepal.Length = c(3, 4))
+        f <- function(columns) d[, columns]
+        f("Sepal.Lenght")
+    };
+}
+
+// says: there is no column of that name
+fn name_that_is_no_identifier() {
+    r! { data.frame(a = 1)[, "a}; b"] };
+}
+
 fn main() {}

@@ -47,3 +47,39 @@ fn stated_field_in_r() {
     };
     assert_eq!(value.to_string(), "[1] 2 4");
 }
+
+#[test]
+fn misspelt_field_in_r_fn() {
+    #[derive(rshape::Record)]
+    struct Town {
+        people: f64,
+    }
+    rshape::r_fn! {
+        fn count(town: &Town) -> f64 { town$people }
+    }
+    assert_eq!(count(&Town { people: 2.0 }), 2.0);
+}
+
+#[test]
+fn result_without_a_field() {
+    #[derive(rshape::Record)]
+    struct Town {
+        people: f64,
+    }
+    rshape::r_fn! {
+        fn town(n: f64) -> Town { list(people = n) }
+    }
+    assert_eq!(town(2.0).people, 2.0);
+}
+
+#[test]
+fn column_in_r_fn() {
+    #[derive(rshape::Record)]
+    struct Town {
+        people: f64,
+    }
+    rshape::r_fn! {
+        fn total(towns: &[Town]) -> f64 { sum(towns[, "people"]) }
+    }
+    assert_eq!(total(&[Town { people: 2.0 }]), 2.0);
+}

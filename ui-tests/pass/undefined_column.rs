@@ -52,3 +52,18 @@ fn column_holes_in_rust() {
     let value = rshape::base::replace_subset(&x, rshape::int::<3>(), 0.0);
     assert_eq!(value.to_string(), "  id size V3\n1  1    3  0\n2  2    4  0");
 }
+
+#[test]
+fn name_with_dots() {
+    let value = r! {
+        d <- data.frame(Sepal.Length = c(3, 4))
+        f <- function(columns) d[, columns]
+        f("Sepal.Length")
+    };
+    assert_eq!(value.to_string(), "[1] 3 4");
+}
+
+#[test]
+fn name_that_is_no_identifier() {
+    assert_eq!(r! { data.frame("a}; b" = 1, check.names = FALSE)[, "a}; b"] }.to_string(), "[1] 1");
+}

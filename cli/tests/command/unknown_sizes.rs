@@ -13,6 +13,10 @@ fn faults_are_found() {
         ("longer object", "f <- function(x) { x <- as.numeric(x); x <- numeric(length(x)); diff(x) / x }"),
         ("replacement has length zero", "f <- function(n) { x <- numeric(n); for (i in 1:n) x[i] <- x[i - 1]; x }"),
         ("subscript out of bounds", "f <- function(m) { n <- nrow(m); for (i in 1:(n + 1)) m[i, ] <- 1; m }"),
+        (
+            "subscript out of bounds",
+            "f <- function(n, p) { m <- matrix(0, n, p); for (i in 1:(n + 1)) m[i, ] <- 1; m }",
+        ),
         ("longer object", "g <- function(x, k) x + k; f <- function(...) g(...); f(k = 1:2, x = 1:3)"),
         ("longer object", "m <- matrix(0, 2, 3); numeric(prod(dim(m))) + 1:4"),
         ("longer object", "n <- 10; numeric(floor(n / 3)) + 1:2"),

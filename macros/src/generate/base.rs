@@ -82,6 +82,11 @@ pub fn operations() -> Result<TokenStream, Mistake> {
             quote!(::frunk_core::hlist::HCons<crate::rules::#kind, #rest>)
         });
         let places = 0..function.supported().count();
+        let required = function.supported().enumerate().filter(|(_, formal)| !formal.optional && formal.name != "...");
+        let required = required.map(|(place, formal)| {
+            let name = formal.name;
+            quote!((#place, #name))
+        });
         let shortcut = function.shortcut.then(|| {
             let (name, places) = (format_ident!("{}", function.rust_name), places.clone());
             quote! {
@@ -118,7 +123,10 @@ pub fn operations() -> Result<TokenStream, Mistake> {
                 type Signature = #signature;
 
                 const NODE: &'static crate::storage::Node = &crate::storage::Node {
-                    code: &crate::storage::Code { source: #source, formals: &[#(#formals),*], run: |_, all| Self::run(all) },
+                    code: &crate::storage::Code { source: #source, formals: &[#(#formals),*], run: |_, all| {
+                        crate::kernels::functions::callee::require(all, &[#(#required),*])?;
+                        Self::run(all)
+                    } },
                     slots: &[],
                 };
 

@@ -4,6 +4,7 @@ use super::Mistake;
 use super::cursor::Cursor;
 use proc_macro2::{Delimiter, Ident, TokenStream};
 use quote::{format_ident, quote};
+use rshape_translate::MOST_QUOTED_PARTS;
 use rshape_translate::signature::Signature;
 
 struct Fault {
@@ -82,6 +83,13 @@ fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream
         Kind::Number => Some(quote!(#name: usize)),
         Kind::Hidden => None,
     });
+    let (bounds, worded): (Vec<_>, Vec<_>) = (values.iter().zip(&parameters))
+        .map(|(value, parameter)| match value.kind {
+            Kind::Text(_) => (quote!(crate::faults::Quote<Glossary>), quote!(#parameter::Quoted)),
+            Kind::Hidden => (quote!(), quote!(())),
+            Kind::Number | Kind::Mode => (quote!(), quote!(#parameter)),
+        })
+        .unzip();
     quote! {
         #[doc = #message]
         pub struct #name<#(#parameters = ()),*>(::core::marker::PhantomData<(#(#parameters,)*)>);
@@ -90,6 +98,10 @@ fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream
 
         impl<#(#parameters: crate::faults::Spell),*> crate::faults::Spell for #name<#(#parameters),*> {
             type Spelled = #name<#(#parameters::Spelled),*>;
+        }
+
+        impl<Glossary, #(#parameters: #bounds),*> crate::faults::Word<Glossary> for #name<#(#parameters),*> {
+            type Worded = #name<#(#worded),*>;
         }
 
         impl #name {
@@ -106,55 +118,56 @@ fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream
 const MODES: [&str; 10] =
     ["NULL", "logical", "integer", "double", "character", "closure", "list", "factor", "unknown", "unmodelled"];
 
-/// One way to print a value: the spelled type that it fits, the consts which that binds, and the text.
-#[derive(Clone)]
+/// One way to print a value.
+#[derive(Clone, Default)]
 struct Form {
+    /// The spelled type that it fits.
     pattern: TokenStream,
-    parameters: Vec<Ident>,
-    /// The type parameter that it is, if it fits any type.
-    generic: Option<Ident>,
+    /// The consts and the types that the pattern binds.
+    consts: Vec<Ident>,
+    types: Vec<Ident>,
     text: String,
+    /// Whether a counterexample may have it. Those have small numbers, and a wrong mode is wrong at any size.
+    has_sizes: bool,
 }
 
-/// A message is a fixed string, so a number needs one form for each count of digit groups. A mode has one form for
-/// each name, since rustc would print a type with its path whenever the user's crate has something of the same name.
+/// The ways to print a value. A message is a fixed string, so each way needs a message of its own.
 fn forms(Value { name, kind }: &Value) -> Vec<Form> {
-    if let Kind::Text(_) | Kind::Hidden = kind {
-        let generic = format_ident!("{}", name.to_string().to_uppercase());
-        let text = if let Kind::Text(words) = kind { words.clone() } else { String::new() };
-        return vec![Form { pattern: quote!(#generic), parameters: Vec::new(), generic: Some(generic), text }];
-    }
-    if *kind == Kind::Mode {
-        let form = |text: &str| {
-            let mode = format_ident!("{text}");
-            Form {
-                pattern: quote!(crate::faults::mode::#mode),
-                parameters: Vec::new(),
-                generic: None,
-                text: text.to_owned(),
-            }
-        };
-        return MODES.map(form).into();
-    }
-    let digits: Vec<Ident> = (0..7).map(|place| format_ident!("{}{place}", name.to_string().to_uppercase())).collect();
-    let (first, second, third) = (&digits[0], &digits[1..4], &digits[4..]);
-    let head = quote!(crate::faults::N<#first>);
-    let (second, third) = (quote!(crate::faults::D<#(#second),*>), quote!(crate::faults::D<#(#third),*>));
-    let patterns = [
-        head.clone(),
-        quote!(crate::faults::Thousands<#head, #second>),
-        quote!(crate::faults::Millions<#head, #second, #third>),
-    ];
-    let form = |(groups, pattern): (usize, TokenStream)| {
-        let parameters = digits[..=3 * groups].to_vec();
-        Form {
-            pattern,
-            text: parameters.iter().map(|digit| format!("{{{digit}}}")).collect(),
-            parameters,
-            generic: None,
+    let parameters: Vec<Ident> = (0..7).map(|at| format_ident!("{}{at}", name.to_string().to_uppercase())).collect();
+    let holes = |parameters: &[Ident]| parameters.iter().map(|name| format!("{{{name}}}")).collect::<Vec<_>>();
+    match kind {
+        Kind::Hidden => vec![Form { pattern: quote!(()), has_sizes: true, ..Form::default() }],
+        Kind::Text(words) => {
+            let unquoted = Form { pattern: quote!(crate::faults::Unquoted), text: words.clone(), ..Form::default() };
+            let quoted = (1..=MOST_QUOTED_PARTS).map(|count| {
+                let types = parameters[..count].to_vec();
+                let (pattern, text) = (quote!(crate::faults::Quoted<(#(#types,)*)>), holes(&types).join("."));
+                Form { pattern, types, text, ..Form::default() }
+            });
+            [unquoted].into_iter().chain(quoted).map(|form| Form { has_sizes: form.types.len() < 2, ..form }).collect()
         }
-    };
-    patterns.into_iter().enumerate().map(form).collect()
+        // rustc would print a type with its path whenever the user's crate has something of the same name.
+        Kind::Mode => Vec::from(MODES.map(|text| {
+            let mode = format_ident!("{text}");
+            Form { pattern: quote!(crate::faults::mode::#mode), text: text.to_owned(), ..Form::default() }
+        })),
+        // One form for each count of digit groups.
+        Kind::Number => {
+            let (first, second, third) = (&parameters[0], &parameters[1..4], &parameters[4..]);
+            let head = quote!(crate::faults::N<#first>);
+            let (second, third) = (quote!(crate::faults::D<#(#second),*>), quote!(crate::faults::D<#(#third),*>));
+            let patterns = [
+                head.clone(),
+                quote!(crate::faults::Thousands<#head, #second>),
+                quote!(crate::faults::Millions<#head, #second, #third>),
+            ];
+            let form = |(groups, pattern): (usize, TokenStream)| {
+                let consts = parameters[..=3 * groups].to_vec();
+                Form { pattern, text: holes(&consts).concat(), consts, types: Vec::new(), has_sizes: groups == 0 }
+            };
+            patterns.into_iter().enumerate().map(form).collect()
+        }
+    }
 }
 
 /// The sizes of a counterexample, as the parameters of a trait.
@@ -192,29 +205,29 @@ fn messages(fault: &Fault) -> TokenStream {
             filled.fold(text.to_owned(), |text, (value, form)| text.replace(&format!("{{{}}}", value.name), &form.text))
         };
         let (message, label) = (fill(&fault.message), fill(&fault.label));
-        let consts: Vec<&Ident> = chosen.iter().flat_map(|form| &form.parameters).collect();
+        let consts: Vec<&Ident> = chosen.iter().flat_map(|form| &form.consts).collect();
         let patterns: Vec<&TokenStream> = chosen.iter().map(|form| &form.pattern).collect();
-        let generics: Vec<&Ident> = chosen.iter().flat_map(|form| &form.generic).collect();
-        // A counterexample has small numbers, and a wrong mode is wrong at any size.
-        let has_sizes = index == 0 && fault.values.iter().all(|value| value.kind != Kind::Mode);
+        let types: Vec<&Ident> = chosen.iter().flat_map(|form| &form.types).collect();
+        let has_sizes = chosen.iter().all(|form| form.has_sizes);
         let with_sizes = |count: usize| {
             let rule = match (index, count) {
                 (0, 0) => format_ident!("No{name}"),
                 (_, 0) => format_ident!("No{name}{index}"),
-                _ => format_ident!("No{name}With{count}"),
+                (0, _) => format_ident!("No{name}With{count}"),
+                _ => format_ident!("No{name}{index}With{count}"),
             };
             let Sizes { names, values, pattern, text } = sizes(count);
             let message = format!("{message}{text}");
             let (any, pattern) = if has_sizes { (None, pattern) } else { (Some(quote!(Sizes,)), quote!(Sizes)) };
             // A bound with no parameter in it would be refused here and now, so the impl names a lifetime.
-            let lifetime = (consts.is_empty() && count == 0).then(|| quote!(for<'any>));
-            let parameters = quote!(#(#names,)* #(const #consts: usize,)* #(const #values: usize,)*);
+            let lifetime = (consts.is_empty() && types.is_empty() && count == 0).then(|| quote!(for<'any>));
+            let parameters = quote!(#(#types,)* #(#names,)* #(const #consts: usize,)* #(const #values: usize,)*);
             quote! {
                 #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
                 pub trait #rule<#parameters> {}
-                impl<Line, #any #(#generics,)* #parameters> ::core::ops::Shl<#name<#(#patterns),*>> for crate::faults::Check<#pattern, Line>
+                impl<Line, #any #parameters> ::core::ops::Shl<#name<#(#patterns),*>> for crate::faults::Check<#pattern, Line>
                 where
-                    #lifetime (): #rule<#(#names,)* #(#consts,)* #(#values,)*>,
+                    #lifetime (): #rule<#(#types,)* #(#names,)* #(#consts,)* #(#values,)*>,
                 {
                     type Output = ();
                     fn shl(self, _: #name<#(#patterns),*>) {}

@@ -17,7 +17,7 @@ pub mod syntax;
 mod translation;
 mod tree_facts;
 
-pub use emit::rule_of;
+pub use emit::{MOST_QUOTED_PARTS, rule_of};
 pub use translation::{
     Cause, Gives, Host, Location, Role, Signed, Site, SizeName, Statement, Target, Translation, Unmodelled,
 };

@@ -1,6 +1,6 @@
 //! A function that a kernel calls.
 
-use crate::faults::{self, Error, Result};
+use crate::faults::{self, Error, ErrorKind, Result};
 use crate::kernels::common::buffer::unusable;
 use crate::storage::{Argument, Arguments, Cells, Closure, Dynamic, View};
 use smallvec::SmallVec;
@@ -32,4 +32,18 @@ impl<'a> Callee<'a> {
         }
         self.function.call(&arguments)
     }
+}
+
+/// Stops if a call of a base function as a value has left out one of the `required` arguments, each a place and a name.
+pub fn require(all: &[View<'_>], required: &[(usize, &str)]) -> Result<()> {
+    match required.iter().find(|&&(place, _)| all[place].is_missing()) {
+        Some((_, name)) => Err(left_out(name)),
+        None => Ok(()),
+    }
+}
+
+/// The error for an argument that is needed, and was not given.
+#[cold]
+pub fn left_out(name: &str) -> Error {
+    Error::of(ErrorKind::MissingArgument, format!("argument \"{name}\" is missing, with no default"))
 }

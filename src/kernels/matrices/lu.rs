@@ -110,6 +110,20 @@ impl Lu {
     }
 }
 
+/// [`Lu::inverse`] of a 2 x 2 matrix, written out with the same rounding; `None` if it is anywhere near singular.
+#[inline]
+pub fn inverse_of_two(cells: [f64; 4]) -> Option<[f64; 4]> {
+    let swaps = cells[1].abs() > cells[0].abs();
+    let [pivot, below, upper, last] = if swaps { [cells[1], cells[0], cells[3], cells[2]] } else { cells };
+    let lower = below * pivot.recip();
+    let last = last - upper * lower;
+    let (near, far) = ((0.0 - lower) / last, 1.0 / last);
+    let (first, second) = ([(1.0 - near * upper) / pivot, near], [(0.0 - far * upper) / pivot, far]);
+    let ([a, b], [c, d]) = if swaps { (second, first) } else { (first, second) };
+    let size = |cells: [f64; 4]| cells.iter().map(|cell| cell.abs()).sum::<f64>();
+    (size(cells) * size([a, b, c, d]) < 1e10).then_some([a, b, c, d])
+}
+
 /// The largest sum of magnitudes in a column; infinite if a cell is not a number.
 fn one_norm(cells: &[f64], order: usize) -> f64 {
     let sums = cells.chunks_exact(order).map(|column| column.iter().map(|cell| cell.abs()).sum::<f64>());

@@ -3,7 +3,7 @@
 pub mod array;
 pub mod bind;
 pub mod diagonal;
-mod lu;
+pub mod lu;
 pub mod margins;
 pub mod matrix;
 pub mod product;

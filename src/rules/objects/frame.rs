@@ -40,7 +40,7 @@ type_fn! {
         match Filter(heights, |height| CannotFill(height, most)) {
             [] => {
                 // After an open record, any title may be one that it hides.
-                let padded = |fields, f| if fields.coverage is Partly && fields.parts is [] { [f] } else { [] };
+                let padded = |fields, f| if fields.coverage is Partly { [f] } else { [] };
                 let parts = FoldBack(frames, [], |rest, frame| Concat(Concat(frame.labels.parts, padded(frame.labels, Unmodelled)), rest));
                 let titles = FoldBack(frames, [], |rest, frame| Concat(Concat(frame.labels.titles, padded(frame.labels, Unknown)), rest));
                 Record(parts, titles, if All(frames, |frame| frame.labels.coverage is InOrder) { InOrder } else { Partly }, rows)

@@ -51,7 +51,8 @@ type_fn! {
     /// Comparisons and logic, which give a matrix for a data frame. `allowed` says which factors they take.
     fn TestMethod(call, a, b, allowed) {
         match (a, b) {
-            _ if HasClassed(call) => Unmodelled,
+            // Each item of a list meets one column, and may be a matrix.
+            _ if HasClassed(call) || IsFrame(a) && IsList(b) || IsList(a) && IsFrame(b) => Unmodelled,
             _ if IsFrame(a) || IsFrame(b) => { let frame = SharedFrame(call, a, b)?; Plain(Logical, FrameAsMatrix(frame).shape) }
             _ if Any([a, b], |x| IsFactor(x) && !allowed(x.labels.ordered)) => fail NotMeaningful(call.function),
             _ => Plainly(call),

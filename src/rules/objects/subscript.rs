@@ -71,6 +71,8 @@ type_fn! {
     fn AssignMethod(call, x, subscripts, value) {
         match x.labels {
             _ if IsFrame(x) => FrameAssign(x, Map(subscripts, |index| Bare(index)), value),
+            // R takes any subscripts if both sides are empty.
+            Factor if !(subscripts is [_]) && !IsPositive(LengthOf(x)) && !IsPositive(LengthOf(value)) => Unmodelled,
             Factor => AssignLevels(x, Assigned(Vector(Integer, LengthOf(x)), Map(subscripts, |index| Bare(index)), Bare(value)), value),
             _ if IsList(x) => AnyList,
             // R drops the extents of a matrix that becomes a list.

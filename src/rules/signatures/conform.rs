@@ -41,9 +41,11 @@ type_fn! {
                 count && items
             }
             _ if !(x.labels is Fields) || IsFrame(stated) && !IsFrame(x) => False,
-            Fields(parts, titles, _, rows) => {
+            Fields(parts, titles, coverage, rows) => {
                 let height = if rows is [] { True } else { length(x.labels.height, rows) }?;
-                TryFold(Zip(parts, titles), height, |so_far, field| match PlaceOf(x.labels, field.second) {
+                // A body that takes a Rust struct counts on having no other fields.
+                let has_no_others = coverage is Partly || x.labels.coverage is InOrder && SameTitles(titles, x.labels.titles);
+                TryFold(Zip(parts, titles), height && has_no_others, |so_far, field| match PlaceOf(x.labels, field.second) {
                     Unknown => False,
                     0 if field.first is OrNull => so_far,
                     0 => fail StatedField(field.second, Among(x.labels.titles)),

@@ -2,7 +2,7 @@
 //!
 //! It is an example so that the command is the workspace's only binary, which `cargo install --git` then finds unasked.
 
-use rshape_conformance::grid::{self, Plan};
+use rshape_conformance::grid::{self, Operands, Plan};
 use rshape_conformance::programs::{self, Verdict};
 use std::collections::BTreeMap;
 use std::process::ExitCode;
@@ -10,6 +10,7 @@ use std::process::ExitCode;
 const USAGE: &str = "usage: compare programs FIRST_SEED COUNT [--all]
        compare rules SEED DENSITY [FUNCTION...]
        compare variables SEED DENSITY [FUNCTION...]
+       compare objects SEED DENSITY [FUNCTION...]
        compare foreign SEED DENSITY [FUNCTION...]";
 
 /// How many programs go into one crate.
@@ -22,9 +23,14 @@ fn main() -> ExitCode {
         (Some("programs"), Some(first), Some(count), Some(rest)) if rest.is_empty() || rest == ["--all"] => {
             compare_programs(first.into(), count.into(), !rest.is_empty())
         }
-        (Some(kind @ ("rules" | "variables" | "foreign")), Some(seed), Some(density), Some(only)) => {
+        (Some(kind @ ("rules" | "variables" | "objects" | "foreign")), Some(seed), Some(density), Some(only)) => {
             let (seed, density) = (seed.into(), density as usize);
-            let plan = Plan { seed, density, only: only.to_vec(), foreign: kind == "foreign" };
+            let operands = match kind {
+                "objects" => Operands::Objects,
+                "foreign" => Operands::Foreign,
+                _ => Operands::Plain,
+            };
+            let plan = Plan { seed, density, only: only.to_vec(), operands };
             show(if kind == "variables" { grid::variables::compare(&plan) } else { grid::compare(&plan) }, &plan)
         }
         _ => {
@@ -53,7 +59,7 @@ fn compare_programs(first: u64, count: u64, show_all: bool) -> bool {
 
 fn show(report: grid::Report, plan: &Plan) -> bool {
     let grid::Report { signatures, refused, decided, mut disagreements, doubts } = report;
-    if plan.foreign {
+    if plan.operands == Operands::Foreign {
         disagreements.extend(grid::accepted_by_r(&doubts));
     }
     println!();

@@ -1,19 +1,19 @@
 //! Each base function's rule against its kernel.
 
-use rshape_conformance::grid::{self, Plan, Report};
+use rshape_conformance::grid::{self, Operands, Plan, Report};
 use std::process::Command;
 use std::{env, thread};
 
 const INNER: &str = "RSHAPE_GRID_INNER";
 
-fn plan(foreign: bool) -> Plan {
-    Plan { seed: 0, density: 1, only: Vec::new(), foreign }
+fn plan(operands: Operands) -> Plan {
+    Plan { seed: 0, density: 1, only: Vec::new(), operands }
 }
 
 /// Has `check` look at the report.
-fn on_the_grid(foreign: bool, check: impl FnOnce(Report)) {
+fn on_the_grid(operands: Operands, check: impl FnOnce(Report)) {
     in_a_second_process(|| {
-        let report = grid::compare(&plan(foreign));
+        let report = grid::compare(&plan(operands));
         assert!(report.disagreements.is_empty(), "{}", report.disagreements.join("\n"));
         check(report);
     });
@@ -34,13 +34,20 @@ fn in_a_second_process(body: impl FnOnce()) {
 
 #[test]
 fn rules_agree_with_kernels() {
-    on_the_grid(false, |report| assert!(report.refused > 400 && report.signatures > 2 * report.refused, "{report:?}"));
+    on_the_grid(Operands::Plain, |report| {
+        assert!(report.refused > 400 && report.signatures > 2 * report.refused, "{report:?}")
+    });
+}
+
+#[test]
+fn rules_hold_for_lists_data_frames_and_factors() {
+    on_the_grid(Operands::Objects, |report| assert!(report.refused > 100 && report.signatures > 800, "{report:?}"));
 }
 
 #[test]
 #[ignore = "needs Rscript"]
 fn rules_hold_for_foreign_operands() {
-    on_the_grid(true, |Report { signatures, doubts, .. }| {
+    on_the_grid(Operands::Foreign, |Report { signatures, doubts, .. }| {
         let wrong = grid::accepted_by_r(&doubts);
         assert!(wrong.is_empty(), "{}", wrong.join("\n"));
         assert!(signatures > 600 && doubts.len() > 10, "{signatures} signatures, {} doubts", doubts.len());
@@ -50,7 +57,7 @@ fn rules_hold_for_foreign_operands() {
 #[test]
 fn rules_on_variables_hold_for_numbers() {
     in_a_second_process(|| {
-        let report = grid::variables::compare(&plan(false));
+        let report = grid::variables::compare(&plan(Operands::Plain));
         assert!(report.disagreements.is_empty(), "{}", report.disagreements.join("\n"));
         assert!(report.signatures > 600 && report.decided > 100, "{report:?}");
     });

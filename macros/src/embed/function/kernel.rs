@@ -61,6 +61,24 @@ fn admitted(ty: &Type) -> TokenStream {
     }
 }
 
+/// The alias for the struct at this index of [`Definition::types`]. The translator knows it by this name.
+fn struct_alias(index: usize, ty: &Type) -> Ident {
+    format_ident!("__Struct{index}", span = Span::call_site().located_at(ty.span))
+}
+
+/// Checks `view` against the struct at `index`, and gives an `Object`. `position` is as in the library's `admit`.
+fn admit_struct(view: &TokenStream, position: usize, index: usize, ty: &Type) -> TokenStream {
+    let (alias, ranges) = (struct_alias(index, ty), ranges(ty));
+    if ty.extents.is_empty() {
+        return quote!(r::admit_struct::<#alias>(#view, #position)?);
+    }
+    quote!({
+        let frame = r::admit_rows::<#alias>(#view, #position)?;
+        r::check_extents(#view, #position, #ranges)?;
+        frame
+    })
+}
+
 /// The statements that find the sizes from the views in `all`, and check those against the signature.
 fn entry(definition: &Definition, signature: &Signature, all: &Ident) -> TokenStream {
     let mut sizes: Vec<(&Ident, TokenStream)> = Vec::new();
@@ -73,8 +91,12 @@ fn entry(definition: &Definition, signature: &Signature, all: &Ident) -> TokenSt
         definition.parameters.iter().map(|(name, ty)| (name, Some(ty).filter(|_| !matches!(ty.form, Form::Count))));
     for (index, (name, ty)) in given.chain(definition.untold().map(|size| (&size.name, None))).enumerate() {
         let (position, argument) = (index + 1, Ident::new(&argument_name(index + 1), definition.name.span()));
-        let admit = match ty.map(|ty| (admitted(ty), ranges(ty))) {
-            Some((admitted, ranges)) => quote!(r::admit::<#admitted>(#all[#index], #position, #ranges)?),
+        let admit = match ty {
+            Some(ty @ Type { form: Form::Struct(_), .. }) => admit_struct(&quote!(#all[#index]), position, index, ty),
+            Some(ty) => {
+                let (admitted, ranges) = (admitted(ty), ranges(ty));
+                quote!(r::admit::<#admitted>(#all[#index], #position, #ranges)?)
+            }
             None => {
                 sizes.push((name, quote!(r::count(#all[#index], #position)?)));
                 let size = size_variable(name);
@@ -117,12 +139,20 @@ pub fn items(
         (entry(definition, signature, &all), format_ident!("{}", rshape_translate::shared_name(&bare(name))));
     let result = Ident::new("result", Span::mixed_site());
     let release = match &definition.result {
+        Some(ty @ Type { form: Form::Struct(_), .. }) => {
+            let admitted = admit_struct(&quote!(#result.view()), 0, definition.parameters.len(), ty);
+            quote!({ let #result = #result?; ::core::result::Result::Ok(#admitted.erase().into_dynamic()) })
+        }
         Some(ty) => {
             let (mode, ranges) = (format_ident!("{}", ty.mode), ranges(ty));
             quote!(r::admit_result::<r::#mode>(#result?, #ranges))
         }
         None => quote!(#result),
     };
+    let aliases = definition.types().enumerate().filter_map(|(index, ty)| {
+        let (Form::Struct(path), alias) = (&ty.form, struct_alias(index, ty)) else { return None };
+        Some(quote!(type #alias = #path;))
+    });
     // The sizes are type parameters only so that rustc can print their names.
     let sizes: Vec<Ident> =
         signature.sizes.iter().filter_map(|size| crate::embed::variable(size, Span::call_site())).collect();
@@ -151,6 +181,7 @@ pub fn items(
         #[allow(non_camel_case_types, non_snake_case, unused_parens, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
         const _: () = {
             use ::rshape::__private as __r;
+            #(#aliases)*
 
             #[inline]
             fn __run<#(#sizes),*>(#all: &[__r::View<'_>]) -> __r::Result<__r::Dynamic> {

@@ -48,7 +48,7 @@ fn unwrapped(input: TokenStream) -> TokenStream {
 
 fn kernel(definition: &Definition) -> Result<TokenStream, TokenStream> {
     let (text, place) = program::write(definition)?;
-    let signature = signature::parse(text.text(), &[place]).map_err(|problem| text.error(&problem))?;
+    let signature = signature::parse(text.text(), &[place], true).map_err(|problem| text.error(&problem))?;
     let gives = Gives::Untyped { proved: definition.proved };
     let body = super::expand(&text, Target::Macro { fallible: true, gives });
     let is_condition = |attribute: &&TokenStream| parse::attribute_name(attribute).as_deref() == Some("cfg");

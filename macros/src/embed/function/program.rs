@@ -16,14 +16,19 @@ pub fn argument_name(position: usize) -> String {
     format!("argument_{position}_of_r_fn")
 }
 
-fn stated(ty: &Type) -> String {
+/// The type at this index of [`Definition::types`], as a signature has it.
+fn stated(ty: &Type, index: usize) -> String {
     let extent = |extent: &Extent| match extent {
         Extent::Exactly(size) => size.text(),
         Extent::AtMost(size) => format!("<= {}", size.text()),
         Extent::Unknown => "?".to_owned(),
     };
     let extents: Vec<String> = ty.extents.iter().map(extent).collect();
-    format!("{}[{}]", ty.mode.trim_end_matches("Mode").to_lowercase(), extents.join(", "))
+    let head = match ty.form {
+        Form::Struct(_) => format!("struct({index})"),
+        _ => ty.mode.trim_end_matches("Mode").to_lowercase(),
+    };
+    if extents.is_empty() { head } else { format!("{head}[{}]", extents.join(", ")) }
 }
 
 fn mentions(tokens: TokenStream, name: &Ident) -> bool {
@@ -46,7 +51,9 @@ pub fn write(definition: &Definition) -> Result<(Tokens, Place), TokenStream> {
     text.write(&format!("\n`{name}` <- function({}) {{\n", formals.join(", ")), here);
     for size in definition.sizes.iter().filter(|size| mentions(definition.body.stream(), &size.name)) {
         let Some((index, axis)) = definition.source(&size.name) else { continue };
-        let value = match (definition.parameters[index].1.extents.len(), &formals[index]) {
+        let ty = &definition.parameters[index].1;
+        let value = match (ty.extents.len(), &formals[index]) {
+            (_, x) if matches!(ty.form, Form::Struct(_)) => format!("base::nrow({x})"),
             (1, x) => format!("base::length({x})"),
             (_, x) => format!("base::dim({x})[[{}L]]", axis + 1),
         };
@@ -66,9 +73,9 @@ pub fn write(definition: &Definition) -> Result<(Tokens, Place), TokenStream> {
 
 fn signature(definition: &Definition, text: &mut Tokens) {
     let here = definition.name.span().unwrap();
-    let given = definition.parameters.iter().map(|(name, ty)| match ty.form {
+    let given = definition.parameters.iter().enumerate().map(|(index, (name, ty))| match ty.form {
         Form::Count => (name, "size".to_owned()),
-        _ => (name, stated(ty)),
+        _ => (name, stated(ty, index)),
     });
     let untold = definition.untold().map(|size| (&size.name, "size".to_owned()));
     text.write("(", here);
@@ -77,7 +84,7 @@ fn signature(definition: &Definition, text: &mut Tokens) {
     }
     text.write(")", here);
     if let Some(result) = &definition.result {
-        text.write(&format!(" -> {}", stated(result)), result.span.unwrap());
+        text.write(&format!(" -> {}", stated(result, definition.parameters.len())), result.span.unwrap());
     }
     for (index, condition) in definition.conditions.iter().enumerate() {
         text.write(

@@ -61,6 +61,8 @@ pub enum Form {
     Plain,
     /// `usize`, which as an argument is a size.
     Count,
+    /// The struct with this path, which is a list. With an extent, it is a slice or a `Vec` of them: a data frame.
+    Struct(TokenStream),
 }
 
 /// An extent.
@@ -86,6 +88,11 @@ impl Definition {
             let tells = |extent: &Extent| matches!(extent, Extent::Exactly(Size::Name(name)) if name == size);
             Some((index, ty.extents.iter().position(tells)?))
         })
+    }
+
+    /// The types of the arguments, and then of the result. A struct is known by its position among these.
+    pub fn types(&self) -> impl Iterator<Item = &Type> {
+        self.parameters.iter().map(|(_, ty)| ty).chain(&self.result)
     }
 
     /// The sizes that no argument tells. In R they are further arguments.

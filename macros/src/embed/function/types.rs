@@ -1,12 +1,12 @@
-//! Reads the types of a definition, by their names: a macro cannot see through an alias.
+//! Reads the types of a definition, by their names: a macro cannot see into an alias or a struct.
 
 use super::tree::{Extent, Form, Size, Type};
 use crate::cursor::{Cursor, Mistake};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
 
-const TYPES: &str = "a `Vector`, `VectorOf`, `Matrix`, `MatrixOf`, `Array3`, `Array` or `Scalar`, under that name, \
-                     or `f64`, `i32`, `bool`, `usize`, a string, a slice or a `Vec`";
+const TYPES: &str = "a `Vector`, `VectorOf`, `Matrix`, `MatrixOf`, `Array3`, `Array` or `Scalar`, \
+                     `f64`, `i32`, `bool`, `usize`, a string, a record, a slice or a `Vec`";
 
 /// The most operators and brackets in a size.
 const DEEPEST: usize = 32;
@@ -33,11 +33,21 @@ fn cell_mode(name: &Ident) -> Option<&'static str> {
     })
 }
 
-/// Takes the type of a cell of a slice or a `Vec`, and gives its mode.
-fn cell(cursor: &mut Cursor) -> Result<&'static str, Mistake> {
-    let mistake = cursor.expected("`f64`, `i32`, `bool`, `&str` or `String`");
-    cursor.eat("&");
-    path(cursor).ok().as_ref().and_then(cell_mode).ok_or(mistake)
+/// The form for a name that is none of the known ones. Rust's own types start with a small letter, or have parameters.
+fn record(name: &Ident, start: &Cursor, cursor: &Cursor) -> Option<Form> {
+    let is_struct = name.to_string().starts_with(char::is_uppercase) && !cursor.clone().eat("<");
+    is_struct.then(|| Form::Struct(cursor.since(start)))
+}
+
+/// Takes the type of an item of a slice or a `Vec`, and gives its mode and the form of the whole.
+fn item(cursor: &mut Cursor) -> Result<(&'static str, Form), Mistake> {
+    let mistake = cursor.expected("`f64`, `i32`, `bool`, `&str`, `String` or a record");
+    let (start, is_reference) = (cursor.clone(), cursor.eat("&"));
+    let Ok(name) = path(cursor) else { return Err(mistake) };
+    match cell_mode(&name) {
+        Some(mode) => Ok((mode, Form::Plain)),
+        None => record(&name, &start, cursor).filter(|_| !is_reference).map(|form| ("AnyMode", form)).ok_or(mistake),
+    }
 }
 
 fn one() -> Vec<Extent> {
@@ -67,25 +77,22 @@ impl Reader {
         let (reference, head, mistake) = (cursor.since(&start), cursor.clone(), cursor.expected(TYPES));
         let span = mistake.0;
         let (mode, extents, form) = if let Some(mut inside) = cursor.group(Delimiter::Bracket) {
-            let mode = cell(&mut inside)?;
-            (
-                mode,
-                vec![if inside.eat(";") { Extent::Exactly(self.size(&mut inside)?) } else { Extent::Unknown }],
-                Form::Plain,
-            )
+            let (mode, form) = item(&mut inside)?;
+            let length = if inside.eat(";") { Extent::Exactly(self.size(&mut inside)?) } else { Extent::Unknown };
+            (mode, vec![length], form)
         } else {
             let Ok(name) = path(cursor) else { return Err(mistake) };
             match (&*name.to_string(), cell_mode(&name)) {
                 (_, Some(mode)) => (mode, one(), Form::Plain),
                 ("usize", _) => ("Integer", one(), Form::Count),
                 ("Vec", _) => {
-                    let mode = cursor.expect("<").and_then(|()| cell(cursor))?;
-                    cursor.expect(">").map(|()| (mode, vec![Extent::Unknown], Form::Plain))?
+                    let (mode, form) = cursor.expect("<").and_then(|()| item(cursor))?;
+                    cursor.expect(">").map(|()| (mode, vec![Extent::Unknown], form))?
                 }
                 (alias @ ("Scalar" | "Vector" | "VectorOf" | "Matrix" | "MatrixOf" | "Array3" | "Array"), _) => {
                     self.value(alias, reference, cursor.since(&head), cursor)?
                 }
-                _ => return Err(mistake),
+                _ => ("AnyMode", Vec::new(), record(&name, &head, cursor).ok_or(mistake)?),
             }
         };
         Ok(Type { tokens: cursor.since(&start), span, mode, extents, form })

@@ -130,7 +130,7 @@ pub fn function(definition: &Definition, runs: bool) -> TokenStream {
         None => (result, quote!(::rshape::__private::or_panic(#call))),
     };
     let body = if runs { body } else { quote!(loop {}) };
-    let mentions = parameters.iter().map(|(_, ty)| ty).chain(&definition.result).filter_map(|ty| match &ty.form {
+    let mentions = definition.types().filter_map(|ty| match &ty.form {
         Form::Value { mention, .. } => Some(mention),
         _ => None,
     });
@@ -148,18 +148,20 @@ pub fn function(definition: &Definition, runs: bool) -> TokenStream {
 
 /// The call of the kernel, as a `Result`.
 fn call(definition: &Definition, wrapper: &Wrapper<'_>) -> TokenStream {
+    let view = |value: TokenStream| quote!(::rshape::__private::input(&#value).view());
     let given = definition.parameters.iter().map(|(name, ty)| match ty.form {
-        Form::Count => quote!((#name as f64)),
-        Form::Plain if matches!(ty.extents[..], [Extent::Exactly(Size::Name(_))]) => quote!(#name[..]),
-        _ => quote!(#name),
+        Form::Count => view(quote!((#name as f64))),
+        Form::Plain if matches!(ty.extents[..], [Extent::Exactly(Size::Name(_))]) => view(quote!(#name[..])),
+        Form::Struct(_) if !ty.extents.is_empty() => quote!(::rshape::__private::frame_of(&#name[..])?.view()),
+        _ => view(quote!(#name)),
     });
     let untold = definition.untold().map(|size| {
         let size = wrapper.size(&Size::Name(size.name.clone()));
-        quote!((<#size as ::rshape::Extent>::LOW as f64))
+        view(quote!((<#size as ::rshape::Extent>::LOW as f64)))
     });
     let (kernel, arguments) = (type_name(definition), given.chain(untold));
     quote! {
-        <#kernel as ::rshape::__private::Kernel>::run(&[#(::rshape::__private::input(&#arguments).view()),*])
+        (|| <#kernel as ::rshape::__private::Kernel>::run(&[#(#arguments),*]))()
             .and_then(::rshape::__private::Returned::take)
     }
 }

@@ -10,16 +10,17 @@ use quote::quote;
 /// For each signature, types that have the names of its sizes, so that rustc can print those.
 pub(super) fn size_names(program: &Program, gives: Gives) -> TokenStream {
     let each = program.signed.iter().enumerate().map(|(index, signed)| {
+        // rustc prints a type parameter by its bare name, and a struct only if no other item has that name.
+        let are_in_scope = index == 0 && matches!(gives, Gives::Untyped { .. });
         let mut sizes: Vec<String> = Vec::new();
         for name in &signed.sizes {
-            let mut name: String = name.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '_' }).collect();
+            let is_kept = |c: char| are_in_scope || c.is_ascii_alphanumeric();
+            let mut name: String = name.chars().map(|c| if is_kept(c) { c } else { '_' }).collect();
             while sizes.contains(&format!("r#{name}")) || ["_", "self", "Self", "super", "crate"].contains(&&*name) {
                 name.push('_');
             }
             sizes.push(format!("r#{name}"));
         }
-        // rustc prints a type parameter by its bare name, and a struct only if no other item has that name.
-        let are_in_scope = index == 0 && matches!(gives, Gives::Untyped { .. });
         let structs: String =
             sizes.iter().filter(|_| !are_in_scope).map(|name| format!("struct {name} {{}}")).collect();
         let list = sizes.iter().rfold("()".to_owned(), |rest, name| format!("({name}, {rest})"));
@@ -43,7 +44,7 @@ pub(super) fn finish(gives: Gives, fallible: bool) -> TokenStream {
                 let (ty, value) = done.value;
                 let (stated, fault) = ty.state(value, ::rshape::__private::step);
                 if false {
-                    let () = fault.to::<(), _>(::rshape::__private::NO_SIZES) << fault.fault();
+                    let () = fault.to::<(), _>(::rshape::__private::NO_SIZES) << fault.fault::<()>();
                 }
                 stated
             }));

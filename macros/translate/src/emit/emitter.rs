@@ -18,6 +18,8 @@ pub(super) struct Emitter<'a> {
     pub(super) inlined: Cell<usize>,
     /// Whether the type of some list of arguments has names.
     pub(super) has_labels: bool,
+    /// The name and the items of the glossary.
+    pub(super) glossary: (&'static str, String),
     /// The R lines that errors may have to name, where there are no spans to show them.
     pub(super) lines: BTreeSet<u32>,
     /// The operations that have something for rustc to point at, each with the item that stands for its function.
@@ -29,6 +31,11 @@ impl<'a> Emitter<'a> {
         let has_labels = program.bodies().flat_map(|body| &body.steps).any(|step| step.is(Language::Label));
         Self {
             has_labels,
+            glossary: if matches!(target, Target::Macro { .. }) {
+                super::glossary::glossary(program)
+            } else {
+                Default::default()
+            },
             program,
             source,
             target,

@@ -20,6 +20,7 @@ impl Emitter<'_> {
         let runs = !matches!(self.target, Target::Check { .. });
         let mut out = Tokens::default();
         out.text("use ::rshape::__private as r;");
+        out.text(&self.glossary.1);
         for (id, function) in program.functions.iter().enumerate() {
             out.text(&self.body_impl(id, function));
             if let Some(place) = function.place.filter(|_| runs) {

@@ -7,6 +7,7 @@ mod code;
 mod control;
 mod edge;
 mod emitter;
+mod glossary;
 mod inlining;
 mod items;
 mod main;
@@ -28,6 +29,7 @@ use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::quote;
 use tokens::{lex, respan};
 
+pub use glossary::MOST_QUOTED_PARTS;
 pub use shared::{probe, rule_of};
 
 /// The Rust for a program that has been through the passes. `promised` is the same with less knowledge, if the type that

@@ -49,5 +49,5 @@ pub fn probe(variable: &Ident, name: &str, problem: &Problem, host: &dyn Host) -
 /// The rule of a function with this signature, and the type of its formals. Both need `r` to name the macro support.
 pub fn rule_of(stated: &Signature, formals: &[String]) -> [TokenStream; 2] {
     let kinds = types::list(formals.iter().map(|name| format!("r::Formal<{}>", types::text(name))));
-    [lex(&format!("r::SharedCall<{}>", signature::spell(stated, formals))), lex(&kinds)]
+    [lex(&format!("r::SharedCall<{}>", signature::spell(stated, formals, true))), lex(&kinds)]
 }

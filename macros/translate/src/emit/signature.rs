@@ -3,13 +3,16 @@
 use super::terms::{list, natural, text};
 use crate::signature::{Extent, Mode, Signature, Size, Stated};
 
-/// The signature of a function with these formals.
-pub(super) fn spell(signature: &Signature, formals: &[String]) -> String {
+/// The signature of a function with these formals. If it `is_shared`, callers reach it through the checks of `r_fn!`.
+pub(super) fn spell(signature: &Signature, formals: &[String], is_shared: bool) -> String {
     let mut speller = Speller { minimums: Vec::new() };
     let mut stated =
         |stated: Option<&Stated>| stated.map_or_else(|| "r::Unmodelled".to_owned(), |stated| speller.stated(stated));
     let arguments = list(formals.iter().map(|formal| stated(signature.argument(formal))));
-    let result = stated(signature.result.as_ref().map(|(result, _)| result));
+    let result = match signature.result.as_ref().map(|(result, _)| result) {
+        result @ Some(Stated::Struct(..)) if !is_shared => format!("r::AtLeastFields<{}>", stated(result)),
+        result => stated(result),
+    };
     let condition =
         |(low, high): &(Size, Size)| format!("r::Difference<{}, {}>", speller.size(high), speller.size(low));
     let conditions = list(signature.conditions.iter().map(condition));
@@ -59,6 +62,8 @@ impl Speller {
                     self.stated(item)
                 )
             }
+            Stated::Struct(number, None) => format!("r::StatedPart<__Struct{number}>"),
+            Stated::Struct(number, Some(rows)) => format!("r::StatedRows<__Struct{number}, {}>", self.extent(rows)),
             Stated::Factor(length) => {
                 format!(
                     "r::Ty<r::Foreign, r::Len<{}>, r::Opaque, r::Factor<r::Unknown, r::Unknown>>",

@@ -88,7 +88,7 @@ impl Emitter<'_> {
         for operator in operators {
             tokens.spanned(&format!("let () = _fault.to::<{line}, _>({sizes})"), self.span(site));
             tokens.spanned(operator, self.own_span(site));
-            tokens.spanned("_fault.fault();", self.span(site));
+            tokens.spanned(&format!("_fault.fault::<{}>();", self.glossary.0), self.span(site));
         }
     }
 

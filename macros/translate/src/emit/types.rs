@@ -54,7 +54,7 @@ fn told(what: &Told) -> String {
         Told::Term(name, fields) => format!("r::{name}<{}>", commas(fields.iter().map(told))),
         Told::List(items) => list(items.iter().map(told)),
         Told::Text(name) => text(name),
-        Told::Signature(signature, formals) => super::signature::spell(signature, formals),
+        Told::Signature(signature, formals) => super::signature::spell(signature, formals, false),
     }
 }
 

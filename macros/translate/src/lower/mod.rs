@@ -51,7 +51,11 @@ pub fn lower<'a>(
     let effects = Effects::new(program, &scopes);
     let mut out = Lowered::default();
     let (signatures, problems) = match knowledge {
-        Knowledge::Full => crate::signature::find(program, source),
+        Knowledge::Full => crate::signature::find(
+            program,
+            source,
+            matches!(target, Target::Macro { gives: crate::Gives::Untyped { .. }, .. }),
+        ),
         Knowledge::Promised => Default::default(),
     };
     out.problems = problems;

@@ -8,8 +8,9 @@ use crate::syntax::{self, Expr, ExprKind};
 use crate::tree_facts::walk;
 use std::collections::HashMap;
 
-/// The signatures by the place of their function's literal, and what is wrong with the others.
-pub fn find(program: &[Expr], source: &str) -> (HashMap<Place, Signature>, Vec<Problem>) {
+/// The signatures by the place of their function's literal, and what is wrong with the others. They are `in_rust` if `r_fn!`
+/// wrote them.
+pub fn find(program: &[Expr], source: &str, in_rust: bool) -> (HashMap<Place, Signature>, Vec<Problem>) {
     let (mut signatures, mut problems) = (HashMap::new(), Vec::new());
     if !source.contains("rshape") && !source.contains("declare") {
         return (signatures, problems);
@@ -22,7 +23,7 @@ pub fn find(program: &[Expr], source: &str) -> (HashMap<Place, Signature>, Vec<P
     let commented = (0..comments.len()).filter_map(|index| {
         let lines = lines(source, &comments[index..])?;
         let function = definitions.get(&next_code(source, &comments[index..]));
-        Some(parse(source, &lines).and_then(|signature| match function {
+        Some(parse(source, &lines, in_rust).and_then(|signature| match function {
             Some(function) => Ok((*function, signature)),
             None => Err(mistake("this signature is not followed by the definition of a function", signature.place)),
         }))

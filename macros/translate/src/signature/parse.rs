@@ -21,12 +21,14 @@ pub(super) struct Reader<'a> {
     depth: usize,
     /// Whether a name that has not appeared yet makes a new size, as it does among the arguments.
     pub(super) declares: bool,
+    /// Whether it is the signature of an `r_fn!`, which may name Rust's structs.
+    is_rust: bool,
     pub(super) signature: Signature,
 }
 
-/// The signature in these parts of `source`, which are the lines of a comment.
-pub fn parse(source: &str, lines: &[Place]) -> Parsed<Signature> {
-    let mut reader = Reader::new(source, lines)?;
+/// The signature in these parts of `source`, which are the lines of a comment. It `is_rust` if `r_fn!` wrote it.
+pub fn parse(source: &str, lines: &[Place], is_rust: bool) -> Parsed<Signature> {
+    let mut reader = Reader { is_rust, ..Reader::new(source, lines)? };
     reader.whole()?;
     Ok(reader.signature)
 }
@@ -64,7 +66,14 @@ impl<'a> Reader<'a> {
         if tokens.len() > MOST_TOKENS {
             return Err(mistake("this signature is too long", place));
         }
-        Ok(Self { tokens, at: 0, depth: 0, declares: true, signature: Signature { place, ..Signature::default() } })
+        Ok(Self {
+            tokens,
+            at: 0,
+            depth: 0,
+            declares: true,
+            is_rust: false,
+            signature: Signature { place, ..Signature::default() },
+        })
     }
 
     pub(super) fn peek(&self, ahead: usize) -> &'a str {
@@ -172,6 +181,10 @@ impl<'a> Reader<'a> {
             "any" => Stated::Cells(Mode::Any, self.extents()?),
             "NULL" => Stated::Null,
             "factor" => Stated::Factor(self.one_extent()?),
+            "struct" if let (true, Ok(number)) = (self.is_rust, self.peek(1).parse()) => {
+                self.at += 3;
+                Stated::Struct(number, self.extents()?.pop())
+            }
             "data.frame" => Stated::Frame(self.fields()?, self.one_extent()?),
             "list" if self.peek(2) == ":" || self.peek(1) == ")" => Stated::Record(self.fields()?),
             "list" => {

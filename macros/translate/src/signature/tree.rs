@@ -36,6 +36,8 @@ pub enum Stated {
     Frame(Vec<(String, Stated)>, Extent),
     /// `factor[n]`.
     Factor(Extent),
+    /// The Rust struct with this number, in `r_fn!`: `struct(0)` for a list, and `struct(0)[n]` for a data frame.
+    Struct(usize, Option<Extent>),
 }
 
 /// A stated mode. `numeric` is `Double`, since an integer may be passed for that too.

@@ -2,6 +2,7 @@
 
 use super::term::Term;
 use super::value::{self, Cell};
+use fastrand::Rng;
 use rshape::__private::View;
 use std::fmt;
 
@@ -57,7 +58,17 @@ pub struct Claim {
 }
 
 impl Extent {
-    fn admits(self, size: usize) -> bool {
+    /// Some size that it admits.
+    pub fn size(self, rng: &mut Rng) -> usize {
+        match self {
+            Self::Exact(size) => size,
+            Self::AtMost(bound) => rng.usize(..=bound),
+            Self::Unknown => rng.usize(..=4),
+        }
+    }
+
+    /// Whether it is true of this size.
+    pub fn admits(self, size: usize) -> bool {
         match self {
             Self::Exact(exact) => size == exact,
             Self::AtMost(bound) => size <= bound,
@@ -65,7 +76,8 @@ impl Extent {
         }
     }
 
-    fn read(term: &Term) -> Option<Self> {
+    /// Reads an extent that rustc has named.
+    pub fn read(term: &Term) -> Option<Self> {
         Some(match term.parts() {
             ("Unknown", _) => Self::Unknown,
             ("AtMost", [bound]) => Self::AtMost(bound.number()? as usize),
@@ -73,7 +85,8 @@ impl Extent {
         })
     }
 
-    fn rust(self) -> String {
+    /// The extent, in Rust.
+    pub fn rust(self) -> String {
         match self {
             Self::Exact(size) => integer(size as i64),
             Self::AtMost(bound) => format!("AtMost<{}>", integer(bound as i64)),

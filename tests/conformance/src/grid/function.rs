@@ -1,9 +1,10 @@
 //! A base function's rule against its kernel.
 
 use super::claim::Mode;
-use super::ruling::{Question, Ruling};
+use super::ruling::{self, Question, Ruling};
 use super::signature::Operand;
-use super::{TRIALS, value};
+use super::term::Term;
+use super::{TRIALS, parts, value};
 use fastrand::Rng;
 use rshape::__private::{self as r, Dynamic, ErrorKind, View};
 use rshape_translate::base::{self, Function};
@@ -63,6 +64,19 @@ fn trials(
         found.map_err(|why| format!("{why}, on {}", call()))?;
     }
     Ok(errors)
+}
+
+/// Holds all that the type in an `answer` says against the kernel's results.
+pub fn judge_parts(rng: &mut Rng, function: &Function, operands: &[Operand], answer: &str) -> Result<(), String> {
+    let answer = Term::parse(answer);
+    let Some(ty) = ruling::result(&answer) else { return Ok(()) };
+    let check = |_: &[View], result: View| match parts::is_true_of(ty, result)
+        || is_empty_list(result) && ty.arguments.len() == 3
+    {
+        true => Ok(()),
+        false => Err(format!("the parts of the type lie about {}", value::deparse(result))),
+    };
+    trials(rng, function, operands, check).map(drop)
 }
 
 fn is_empty_list(value: View<'_>) -> bool {

@@ -41,11 +41,6 @@ pub struct Question {
     pub operands: Vec<String>,
 }
 
-/// The ruling on each question.
-pub fn rulings(questions: &[Question]) -> Vec<Ruling> {
-    answers(questions).iter().map(|answer| read(answer)).collect()
-}
-
 /// The type that answers each question, as rustc names it.
 pub fn answers(questions: &[Question]) -> Vec<String> {
     let mut aliases: BTreeMap<&str, usize> = BTreeMap::new();
@@ -68,7 +63,13 @@ pub fn answers(questions: &[Question]) -> Vec<String> {
     }
 }
 
-fn read(line: &str) -> Ruling {
+/// The type that an answer gives, if it gives one.
+pub fn result<'t, 'a>(answer: &'t Term<'a>) -> Option<&'t Term<'a>> {
+    answer.arguments.first().filter(|out| out.name == "Ty")
+}
+
+/// The ruling in an answer.
+pub fn read(line: &str) -> Ruling {
     let term = Term::parse(line);
     let out = match term.parts() {
         ("Done", [out]) => out,
@@ -96,6 +97,7 @@ fn words(verdict: &Term) -> Option<String> {
             _ if !message.contains(&format!("{{{name}}}")) => return Some(message),
             "Null" | "NULL" => "NULL".to_owned(),
             "Function" => "closure".to_owned(),
+            "Text" => super::parts::spelled(value)?,
             "AtMost" | "Unknown" | "Minus" | "HNil" | "Missing" => return None,
             mode => value.number().map_or(mode.to_lowercase(), |number| number.to_string()),
         };

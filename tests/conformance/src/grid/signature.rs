@@ -1,6 +1,7 @@
 //! Drawing the operand types of one call.
 
 use super::claim::{self, Claim, Contents, Extent, Mode, Shape};
+use super::object::{self, Object};
 use super::value::{self, Cell, SHAPES, pick};
 use fastrand::Rng;
 use rshape::__private::{Argument, Arguments, Data, Dynamic};
@@ -17,6 +18,9 @@ pub enum Operand {
     /// A base function, by its R name.
     Builtin(&'static str),
     Dots(Vec<Operand>),
+    /// Strings that the type knows.
+    Strings(&'static [&'static str]),
+    Object(Object),
 }
 
 impl Operand {
@@ -28,6 +32,14 @@ impl Operand {
             Self::Text(_) => "Ty<Character, Len<U1>, Opaque>".to_owned(),
             Self::Builtin(name) => format!("Builtin<base::{}>", base::find(name).expect("a base function").type_name()),
             Self::Dots(items) => format!("Dots<{}>", claim::list(items.iter().map(Self::rust))),
+            Self::Strings(cells) => {
+                format!(
+                    "Ty<Character, Len<U{}>, Strings<{}>>",
+                    cells.len(),
+                    claim::list(cells.iter().map(|cell| object::text(cell)))
+                )
+            }
+            Self::Object(object) => object.rust(),
         }
     }
 
@@ -36,7 +48,9 @@ impl Operand {
         match self {
             Self::Missing => Data::Missing.into(),
             Self::Value(claim) => value::inhabitant(rng, claim, large),
-            Self::Text(text) => Data::Character(vec![Some((*text).into())]).into(),
+            Self::Text(text) => object::strings(&[text]),
+            Self::Strings(cells) => object::strings(cells),
+            Self::Object(object) => object.inhabitant(rng),
             Self::Builtin(name) => super::function::kernel(name).to_dynamic(),
             Self::Dots(items) => {
                 let values: Vec<Dynamic> = items.iter().map(|item| item.inhabitant(rng, large)).collect();
@@ -68,6 +82,7 @@ impl Operand {
                     && (!contents || listed || claim.shape.admits(&[], 0))
             }
             Self::Dots(items) => items.iter().all(|item| item.is_exact(contents)),
+            Self::Object(_) => false,
             _ => true,
         }
     }
@@ -80,6 +95,8 @@ impl fmt::Display for Operand {
             Self::Value(claim) => claim.fmt(f),
             Self::Text(text) => write!(f, "{text:?}"),
             Self::Builtin(name) => f.write_str(name),
+            Self::Strings(cells) => write!(f, "{cells:?}"),
+            Self::Object(object) => object.fmt(f),
             Self::Dots(items) => f.write_str(&items.iter().map(Self::to_string).collect::<Vec<_>>().join(", ")),
         }
     }

@@ -104,11 +104,7 @@ fn assemble(rng: &mut Rng, mode: Mode, dim: &[usize], cells: &[Cell]) -> Dynamic
 /// Some value that `claim` is true of. If `large`, its cells are the largest integer where the claim allows.
 pub fn inhabitant(rng: &mut Rng, claim: &Claim, large: bool) -> Dynamic {
     loop {
-        let mut size = |extent: &Extent| match *extent {
-            Extent::Exact(size) => size,
-            Extent::AtMost(bound) => rng.usize(..=bound),
-            Extent::Unknown => rng.usize(..=4),
-        };
+        let mut size = |extent: &Extent| extent.size(rng);
         let (dim, length) = match &claim.shape {
             Shape::Len(extent) => (Vec::new(), size(extent)),
             Shape::Dim(extents) => {
@@ -150,6 +146,16 @@ pub fn deparse(value: View<'_>) -> String {
         (Cells::Null, _) => return "NULL".to_owned(),
         (Cells::Function(function), _) => return function.node.code.source.split('`').nth(1).unwrap_or("?").to_owned(),
         (Cells::List(items), _) => return items.values().map(deparse).collect::<Vec<_>>().join(", "),
+        _ if let Some(labels) = value.labels() => return format!("factor({labels:?})"),
+        (Cells::Items(items), _) => {
+            let name = |at: usize| value.names_along(0).and_then(|names| names[at].as_deref()).unwrap_or_default();
+            let items = items.iter().enumerate().map(|(at, item)| format!("{}={}", name(at), deparse(item.view())));
+            return format!(
+                "{}({})",
+                if value.rows().is_some() { "data.frame" } else { "list" },
+                items.collect::<Vec<_>>().join(", ")
+            );
+        }
         (Cells::Character(cells), _) => (
             "character",
             cells.iter().map(|cell| cell.as_ref().map_or("NA".into(), |text| format!("{text:?}"))).collect(),

@@ -44,7 +44,9 @@ pub struct Draft {
 pub fn draft(seed: u64) -> Draft {
     let mut rng = Rng::with_seed(seed);
     let sizes = [(); 2].map(|()| [1, 2, 2, 2, 3, 3, 3, 4][rng.usize(..8)]);
-    let kinds: &[&str] = match rng.u8(..8) {
+    let kinds: &[&str] = match rng.u8(..11) {
+        8 => &["Objects", "Inspect"],
+        9 | 10 => &["Objects", "Edit", "Inspect"],
         0 | 1 => &["Data", "Show"],
         2 | 3 => &["Data", "Step"],
         4 => &["Data", "Step", "Step"],
@@ -59,7 +61,7 @@ pub fn draft(seed: u64) -> Draft {
         for _ in 0..3 {
             let before = writer.visible.len();
             writer.fuel = if group == 0 { 1 } else { FUEL };
-            statements.extend((0..50).find_map(|_| writer.expand(kind, 0)).map(|text| (group, text)));
+            statements.extend((0..50).find_map(|_| writer.expand(kind, 0)).map(|text| (group, text.replace('§', "$"))));
             // The first statement of a group is nearly always the one kept.
             let new = writer.visible.split_off(before);
             if defined.is_empty() {

@@ -108,9 +108,8 @@ sift <- function(line) {
     sink()
     output <- rawToChar(rawConnectionValue(capture))
     close(capture)
-    lists <- grepl("[[", output, fixed = TRUE) || grepl("list()", output, fixed = TRUE) || any(vapply(as.list(env), is.list, NA))
     wanted <- found == "" || group >= as.integer(fields[1]) && !grepl(about_the_draft, found)
-    if (!wanted || lists || nchar(output) > 4000) {
+    if (!wanted || nchar(output) > 4000) {
       rm(list = ls(env), envir = env)
       list2env(before, env)
       next

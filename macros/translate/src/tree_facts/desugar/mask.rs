@@ -8,7 +8,7 @@ use super::build::Builder;
 use super::forms::{Form, is_dots};
 use crate::base;
 use crate::syntax::{Argument, Expr, ExprKind, Place};
-use crate::translation::Target;
+use crate::translation::{Gives, Target};
 use crate::tree_facts::matching::match_arguments;
 use crate::tree_facts::walk::{self, Assigned};
 use crate::tree_facts::{ScopeId, r_names};
@@ -147,6 +147,8 @@ impl<'a> Rewriter<'a> {
             Target::Check { .. } => {
                 site.scope != 0 || own.is_some() || self.names.borrows_variables || r_names::is_in_r(name)
             }
+            // The body of an `r_fn!` reads no Rust variables.
+            Target::Macro { gives: Gives::Untyped { .. }, .. } => false,
             // A macro cannot see which Rust variables exist.
             Target::Macro { .. } if own.is_none() && base::find(name).is_none() && !name.contains('.') => {
                 let is_made_here = site.data.is_none_or(|data| self.scopes.variable(Some(site.scope), data).is_some());

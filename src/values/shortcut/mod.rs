@@ -1,6 +1,10 @@
 //! The commonest small cases, inlined where a call of the kernel would cost more than the work. Each gives `None` for
 //! whatever it does not cover, faults included.
 
+mod matrices;
+
+pub use matrices::*;
+
 use super::store::Kind;
 use super::{Mode, Shape, Store, Value};
 use crate::storage::{Argument, Arguments, Cells, Data, Dynamic, View};
@@ -136,22 +140,4 @@ pub fn sum<M: Mode, S: Shape>(dots: View<'_>, na_rm: View<'_>) -> Option<Value<M
         }
         _ => None,
     }
-}
-
-/// `x %*% y` for small matrices of doubles, or such a matrix and a column.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn matmul<M: Mode, S: Shape>(x: View<'_>, y: View<'_>) -> Option<Value<M, S>> {
-    let (Cells::Double(a), Cells::Double(b), &[rows, inner]) = (x.cells, y.cells, x.dim) else { return None };
-    let columns = match *y.dim {
-        [height, columns] if height == inner => columns,
-        [] if b.len() == inner => 1,
-        _ => return None,
-    };
-    if !(1..=16).contains(&a.len()) || b.len() > 16 || x.names.is_some() || y.names.is_some() {
-        return None;
-    }
-    Value::computed(Kind::Double, &[rows, columns], rows * columns, |cell| {
-        let (row, column) = (cell % rows, cell / rows);
-        (0..inner).fold(0.0, |sum, k| sum + a[row + k * rows] * b[k + column * inner])
-    })
 }
