@@ -1,4 +1,6 @@
 //! What rshape costs to compile, as ratios. Needs GNU time; the last row needs `Rscript`.
+//!
+//! `RSHAPE_RELEASED_TREE` may name a checkout of a release to compare with.
 
 mod project;
 
@@ -20,7 +22,7 @@ fn script(statements: usize, side: usize) -> String {
 }
 
 /// Functions, each with its signature and a call.
-const SIGNED: [(&str, &str, &str, &str); 2] = [
+const SIGNED: [(&str, &str, &str, &str); 3] = [
     (
         "Ridge regression",
         "(x: double[n, p], y: double[n], k: double[1]) -> double[p]",
@@ -32,6 +34,12 @@ const SIGNED: [(&str, &str, &str, &str); 2] = [
         "(x: double[n]) -> double[n]",
         "function(x) { if (length(x) > 1) for (i in 2:length(x)) x[i] <- x[i] + x[i - 1]; x }",
         "f(c(1, 2, 3))",
+    ),
+    (
+        "A product by two loops",
+        "(a: double[n, p], x: double[p]) -> double[n]",
+        "function(a, x) { y <- numeric(nrow(a)); for (i in 1:nrow(a)) for (j in 1:ncol(a)) y[i] <- y[i] + a[i, j] * x[j]; y }",
+        "f(matrix(1:6 / 2, 3), c(1, 2))",
     ),
 ];
 
@@ -46,8 +54,8 @@ fn main() {
         return;
     }
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the workspace is the parent");
-    let rshape = Project::new("rshape", &format!("{{ path = {:?} }}", root.display().to_string()));
-    let nalgebra = Project::new("nalgebra", "\"0.35\"");
+    let at = |folder: &str, tree: &str| Project::new(folder, &format!("rshape = {{ path = {tree:?} }}"));
+    let (rshape, nalgebra) = (at("rshape", &root.to_string_lossy()), Project::new("nalgebra", "nalgebra = \"0.35\""));
     let one_line = |code: &str| format!("let _ = rshape::r! {{ {code} }};");
 
     println!("| Measure | Time | Memory | Times |\n|---|--:|--:|---|");
@@ -60,6 +68,9 @@ fn main() {
     let [short, medium, long] = [20, 200, 2000].map(|statements| rshape.check(&script(statements, 3), true));
     row("200 statements, over 20", medium, short);
     row("2,000 statements, over 200", long, medium);
+    if let Ok(tree) = std::env::var("RSHAPE_RELEASED_TREE") {
+        row("200 statements, over the release's", medium, at("release", &tree).check(&script(200, 3), true));
+    }
     row("200 statements on a million cells, over small shapes", rshape.check(&script(200, 1000), true), medium);
 
     let plain = rshape.check(&one_line("1 + 1"), true);

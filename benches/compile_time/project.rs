@@ -36,13 +36,12 @@ pub fn median(runs: usize, run: impl FnMut() -> Cost) -> Cost {
 pub struct Project(pub PathBuf);
 
 impl Project {
-    /// Writes the crate and fetches what it depends on.
+    /// Writes the crate and fetches its `dependency`, a line of a manifest.
     pub fn new(name: &str, dependency: &str) -> Self {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("uses-{name}"));
         std::fs::create_dir_all(folder.join("src")).expect("the folder can be made");
-        let manifest = format!(
-            "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{name} = {dependency}\n"
-        );
+        let manifest =
+            format!("[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n");
         std::fs::write(folder.join("Cargo.toml"), manifest).expect("the folder is writable");
         let project = Self(folder);
         project.cargo("fetch", "", true);

@@ -50,7 +50,7 @@ fn misspelt_field_in_r_fn() {
     }
 }
 
-// says: the signature states a field people
+// says: the signature states a field
 fn result_without_a_field() {
     #[derive(rshape::Record)]
     struct Town {
@@ -61,14 +61,14 @@ fn result_without_a_field() {
     }
 }
 
-// says: there is no column poeple
+// says: there is no column peeple
 fn column_in_r_fn() {
     #[derive(rshape::Record)]
     struct Town {
         people: f64,
     }
     rshape::r_fn! {
-        fn total(towns: &[Town]) -> f64 { sum(towns[, "poeple"]) }
+        fn total(towns: &[Town]) -> f64 { sum(towns[, "peeple"]) }
     }
 }
 

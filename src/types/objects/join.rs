@@ -9,7 +9,10 @@ type_fn! {
     fn JoinObjects(a, b, join, join_extents) {
         if a.labels is [] || b.labels is [] { return []; }
         match (a.labels, b.labels) {
-            (Axes(left), Axes(right)) => if SameAxes(left, right) { Labelled(join(Labelled(a, []), Labelled(b, [])), a.labels) } else { [] },
+            (Axes(left), Axes(right)) => {
+                let with = |x, labels| Ty(x.mode, x.shape, x.contents, labels, x.presumed);
+                if SameAxes(left, right) { with(join(with(a, []), with(b, [])), a.labels) } else { [] }
+            }
             (Factor(levels, ordered), Factor(others, also)) => FactorOf(
                 join_extents(LengthOf(a), LengthOf(b)),
                 if SameTitles(levels, others) { levels } else { Unknown },

@@ -29,16 +29,17 @@ pub(super) fn glossary(program: &Program) -> (&'static str, String) {
         return ("()", String::new());
     }
     let parts: BTreeSet<&str> = strings.iter().flat_map(|string| string.split('.')).collect();
-    let structs: String = parts.iter().map(|part| format!("pub struct r#{part} {{}}")).collect();
+    let structs: String = parts.iter().map(|part| format!("struct r#{part} {{}}")).collect();
     let entry = |string: &&str| {
-        let parts = commas(string.split('.').map(|part| format!("words::r#{part}")));
+        let parts = commas(string.split('.').map(|part| format!("r#{part}")));
         format!("r::Pair<{}, r::Quoted<({parts},)>>", text(string))
     };
     let pages = list(strings.chunks(PAGE).map(|page| list(page.iter().map(entry))));
+    // rustc prints a path before a name that some other item has too. A block, unlike a module, adds nothing to it.
     let items = format!(
         "struct R_names {{}}
-        #[allow(non_camel_case_types, dead_code, unreachable_pub)]
-        const _: () = {{ mod words {{ {structs} }} impl r::Glossary for R_names {{ type Pages = {pages}; }} }};"
+        #[allow(non_camel_case_types, dead_code)]
+        {{ {structs} impl r::Glossary for R_names {{ type Pages = {pages}; }} }};"
     );
     ("R_names", items)
 }
@@ -56,7 +57,7 @@ fn can_be_quoted(string: &str) -> bool {
     let is_name = |part: &str| {
         part.starts_with(|first: char| first.is_ascii_alphabetic())
             && part.chars().all(|next| next.is_ascii_alphanumeric() || next == '_')
-            && !["self", "Self", "super", "crate"].contains(&part)
+            && !["self", "Self", "super", "crate", "r", "R_names"].contains(&part)
     };
     string.len() <= LONGEST_TEXT && string.split('.').count() <= MOST_QUOTED_PARTS && string.split('.').all(is_name)
 }
