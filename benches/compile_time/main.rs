@@ -1,6 +1,6 @@
 //! What rshape costs to compile, as ratios. Needs GNU time; the last row needs `Rscript`.
 //!
-//! `RSHAPE_RELEASED_TREE` may name a checkout of a release to compare with.
+//! `RSHAPE_RELEASED_TREE` may name a checkout of a release to compare with. The argument `release` stops after that row.
 
 mod project;
 
@@ -59,6 +59,13 @@ fn main() {
     let one_line = |code: &str| format!("let _ = rshape::r! {{ {code} }};");
 
     println!("| Measure | Time | Memory | Times |\n|---|--:|--:|---|");
+    if let Ok(tree) = std::env::var("RSHAPE_RELEASED_TREE") {
+        let (own, released) = rshape.check_beside(&at("release", &tree), &script(200, 3));
+        row("200 statements, over the release's", own, released);
+    }
+    if std::env::args().any(|argument| argument == "release") {
+        return;
+    }
     row("Cold `cargo build`, over nalgebra's", rshape.cold_build(), nalgebra.cold_build());
     row(
         "One shape error, over the same in nalgebra",
@@ -68,9 +75,6 @@ fn main() {
     let [short, medium, long] = [20, 200, 2000].map(|statements| rshape.check(&script(statements, 3), true));
     row("200 statements, over 20", medium, short);
     row("2,000 statements, over 200", long, medium);
-    if let Ok(tree) = std::env::var("RSHAPE_RELEASED_TREE") {
-        row("200 statements, over the release's", medium, at("release", &tree).check(&script(200, 3), true));
-    }
     row("200 statements on a million cells, over small shapes", rshape.check(&script(200, 1000), true), medium);
 
     let plain = rshape.check(&one_line("1 + 1"), true);

@@ -69,4 +69,13 @@ impl Project {
         self.cargo("check", "", true);
         median(5, || self.cargo("check", body, compiles))
     }
+
+    /// The same here and in `peer` by turns, since a machine's speed drifts. Gives the pair with the median ratio.
+    pub fn check_beside(&self, peer: &Self, body: &str) -> (Cost, Cost) {
+        let both = |body: &str| (self.cargo("check", body, true), peer.cargo("check", body, true));
+        both("");
+        let mut pairs = [(); 9].map(|()| both(body));
+        pairs.sort_by(|(a, b), (c, d)| (a.seconds / b.seconds).total_cmp(&(c.seconds / d.seconds)));
+        pairs[pairs.len() / 2]
+    }
 }

@@ -56,7 +56,7 @@ impl Library {
             if !is_whole(&folder) {
                 let (release, shown) = (toolchain.field("release"), home.display());
                 announce(&format!(
-                    "building the library once for Rust {release}, in {shown}; this takes about a minute"
+                    "building the library once for Rust {release}, in {shown}; this takes a few minutes"
                 ));
                 let installed = build::build(&toolchain, &workspace)
                     .and_then(|files| install(&files, &workspace.join("lib"), &folder).map_err(unusable));
