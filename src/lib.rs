@@ -5,19 +5,15 @@
 // Translated code names the crate, also in its own doctests and examples.
 extern crate self as rshape;
 
-// The layers, from the ground up.
-mod faults;
-
-mod storage;
-
 /// The files of this crate and its macros, for the `rshape` command to carry.
 #[cfg(feature = "__sources")]
 #[doc(hidden)]
 pub static __SOURCES: &[(&str, &[u8])] = rshape_macros::sources!();
 
-mod print;
+// The layers, from the ground up.
+use rshape_runtime::{kernels, print, storage};
 
-mod kernels;
+mod faults;
 
 mod typelevel;
 
@@ -43,14 +39,19 @@ mod macros;
 #[path = "macro_support/mod.rs"]
 pub mod __private;
 
-/// A data file's names, classes and rows, for the `rshape` command; no part of the interface.
-#[doc(hidden)]
-pub mod __tables {
-    pub use crate::kernels::files::{ColumnClass, ColumnClasses, Options, RowNames, Table};
-}
-
 pub use api::{base, int, na, null, op};
-pub use faults::{Error, ErrorKind};
+/// ```
+/// let x = vec![1.0, 2.0, 3.0];
+/// let error = rshape::try_r! { x + c(1, 2) }.unwrap_err();
+/// assert_eq!(error.message(), "longer object length is not a multiple of shorter object length");
+/// assert_eq!(error.detail(), Some("lengths 3 and 2"));
+/// assert_eq!(error.expression(), Some("x + c(1, 2)"));
+/// ```
+///
+#[doc(inline)]
+pub use faults::Error;
+#[doc(inline)]
+pub use faults::ErrorKind;
 pub use frunk_core::HList;
 pub use macros::{include_r, known, nat, r, r_fn, r_into, try_r, try_r_into, with_r};
 pub use objects::{Object, Record};

@@ -1,6 +1,6 @@
 //! `sources!`: the library's own files, for the command to carry.
 //!
-//! Each of the three crates knows its own folder while it is compiled, wherever Cargo put it: in the workspace, in a
+//! The crate `rshape-runtime` lists its own. Each of the other three knows its own folder while it is compiled, wherever Cargo put it: in the workspace, in a
 //! git checkout, or unpacked from a package.
 
 use proc_macro2::TokenStream;

@@ -1,7 +1,6 @@
 //! What can go wrong, in R's words: at compile time as trait errors, at run time as [`Error`]s.
 
 mod catalogue;
-mod error;
 pub mod mode;
 pub mod remarks;
 mod report;
@@ -9,7 +8,7 @@ mod verdict;
 mod wording;
 
 pub use catalogue::*;
-pub use error::{Error, ErrorKind, Result, Site, warn};
+pub use rshape_runtime::faults::{Error, ErrorKind, Result, Site, warn};
 pub use remarks::{Faulted, Sound, Standing, Undecided};
 pub use report::{Check, Holds, Passed, the_operation_at_fault};
 pub use verdict::{And, At, Both, Carries, D, Entry, Fine, Located, Millions, N, Spell, Thousands, Verdict};

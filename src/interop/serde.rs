@@ -1,6 +1,6 @@
 //! serde. What is read is checked against the type, so a file cannot make a type lie.
 
-use crate::faults::{self, DimsMismatch, ManyDimnames, WrongNames};
+use rshape_runtime::faults::{self, DimsMismatch, ManyDimnames, WrongNames};
 use crate::kernels::common::buffer::cell_count;
 use crate::storage::{Dynamic, Names, Text};
 use crate::values::{Cell, Owning, Shape, Value};

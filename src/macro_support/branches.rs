@@ -1,6 +1,6 @@
 //! What `if`, `while`, `&&`, `||`, `ifelse` and `switch` make of a value at run time.
 
-use crate::faults::{self, Error, Result, Site};
+use rshape_runtime::faults::{self, Error, Result, Site};
 use crate::kernels::common::coerce;
 use crate::storage::{Cells, NA_INTEGER, View};
 

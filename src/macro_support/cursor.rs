@@ -1,7 +1,7 @@
 //! The position of a `for` loop. A range is counted through, never made.
 
 use super::quick::Steps;
-use crate::faults::{self, Result, Site};
+use rshape_runtime::faults::{self, Result, Site};
 use crate::kernels::vectors::seq;
 use crate::storage::{Cells, Dynamic, MAX_LENGTH, View};
 use crate::values::{Mode, Shape, Value};

@@ -2,7 +2,7 @@
 //!
 //! Sizes are doubles here, so that computing with them cannot overflow.
 
-use crate::faults::*;
+use rshape_runtime::faults::*;
 use crate::kernels::common::coerce;
 use crate::storage::{Cells, Data, Dynamic, NA_INTEGER, View, is_na_double};
 use crate::types::{AnyMode, Character, Double, Integer, Logical, Opaque, Ty};

@@ -1,6 +1,6 @@
 //! Variables at run time: arguments that were left out or have failed, names that are not defined, and functions.
 
-use crate::faults::{self, Error, ErrorKind, Result, Site};
+use rshape_runtime::faults::{self, Error, ErrorKind, Result, Site};
 use crate::kernels::functions::callee::left_out;
 use crate::storage::{Argument, Arguments, Cells, Closure, Node, View};
 

@@ -11,8 +11,9 @@ use crate::values::fused::{Chain, Leaf, fuse};
 use crate::values::{Done, Kernel, Mode, Shape, Stored, Value};
 use std::marker::PhantomData;
 
-/// Stands for the type `T`.
-pub struct Witness<T>(PhantomData<fn() -> T>);
+/// Stands for the type `T`. It is invariant: otherwise each use of a path would get a lifetime of its own, and rustc would
+/// not see that it has run a rule before.
+pub struct Witness<T>(PhantomData<fn(T) -> T>);
 
 impl<T> Clone for Witness<T> {
     fn clone(&self) -> Self {

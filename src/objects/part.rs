@@ -1,6 +1,6 @@
 //! The Rust types that a field of a record can have, and how each is read from R.
 
-use crate::faults::{self, Error, Result};
+use rshape_runtime::faults::{self, Error, Result};
 use crate::kernels::common::coerce;
 use crate::storage::{Cells, Data, Dynamic, View};
 use crate::typelevel::Term;

@@ -5,7 +5,7 @@ use super::construct::buffer;
 use super::operand::sealed::Sealed;
 use super::operand::{Held, Holder, Key, Operand};
 use super::{MatrixOf, Mode, Value};
-use crate::faults::{DimsMismatch, Result};
+use rshape_runtime::faults::{DimsMismatch, Result};
 use crate::kernels::common::buffer::cell_count;
 use crate::storage::{Buffer, Cells, Data, Dynamic, NA_DOUBLE, NA_INTEGER, View};
 use crate::types::{Character, Double, Integer, Logical};

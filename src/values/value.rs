@@ -165,7 +165,7 @@ pub(super) fn extents(dim: &[usize], length: usize) -> String {
 #[cold]
 fn broken_promise(mode: &str, length: usize, shape: fn() -> String) -> Error {
     if mode == "list" {
-        return crate::faults::ListResult::error();
+        return rshape_runtime::faults::ListResult::error();
     }
     Error::unsupported(format_args!(
         "a {mode} result of length {length}, where rshape's rule expected another mode or the shape [{}]",

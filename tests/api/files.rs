@@ -1,6 +1,6 @@
 //! Data files as people save them. `tests/programs/tables.R` has R's rules for names, modes and `NA`.
 
-use rshape::__tables::{ColumnClass, Options, Table};
+use rshape_runtime::kernels::files::{ColumnClass, Options, Table};
 use rshape::{ErrorKind, try_r};
 
 /// The path of a new file with these bytes.

@@ -9,7 +9,7 @@ use crate::unit::{Asked, Reach, Subject, Unit};
 use std::time::Duration;
 
 /// A batch starts once it has this many bytes of Rust. More would save little time, and cost memory.
-const BATCH_BYTES: usize = 80_000;
+const BATCH_BYTES: usize = 300_000;
 
 /// A unit that waits for rustc.
 struct Waiting<'a> {

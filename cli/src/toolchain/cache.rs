@@ -48,7 +48,7 @@ impl Library {
         fs::create_dir_all(&root).map_err(unusable)?;
         let toolchain = Toolchain::find(&root)?;
         let mut key = DefaultHasher::new();
-        (env!("CARGO_PKG_VERSION"), &toolchain.identity, sources::FILES).hash(&mut key);
+        (env!("CARGO_PKG_VERSION"), &toolchain.identity, &*sources::FILES).hash(&mut key);
         let home = root.join(format!("{PREFIX}{:016x}", key.finish()));
         let (folder, workspace) = (home.join("lib"), home.join("workspace"));
         if !is_whole(&folder) {

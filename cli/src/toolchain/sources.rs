@@ -1,14 +1,20 @@
 //! The library's sources, which the command carries so that it needs no checkout and no published crate.
 
+use std::collections::BTreeMap;
 use std::path::Path;
+use std::sync::LazyLock;
 use std::{fs, io};
 use toml::{Table, Value, toml};
 
-pub use rshape::__SOURCES as FILES;
+/// Each file's bytes, with its path in the workspace.
+pub static FILES: LazyLock<BTreeMap<String, &[u8]>> = LazyLock::new(|| {
+    let typed = rshape::__SOURCES.iter().map(|&(name, bytes)| (name.to_owned(), bytes));
+    typed.chain(rshape_runtime::sources()).collect()
+});
 
-/// Writes the sources into `folder`, as a workspace of the three crates and nothing else.
+/// Writes the sources into `folder`, as a workspace of the four crates and nothing else.
 pub fn unpack(folder: &Path) -> io::Result<()> {
-    for &(name, bytes) in FILES {
+    for (name, &bytes) in &*FILES {
         let rewritten = name.ends_with("Cargo.toml").then(|| manifest(bytes, name == "Cargo.toml")).transpose()?;
         let (path, bytes) = (folder.join(name), rewritten.as_ref().map_or(bytes, String::as_bytes));
         // An untouched file lets Cargo take up an interrupted build where it stopped.
@@ -31,7 +37,7 @@ pub fn unpinned(folder: &Path) -> Vec<String> {
         lock.get("package").and_then(Value::as_array).into_iter().flatten().filter_map(named).collect()
     };
     // A copy of the sources that came without a lock file pins nothing.
-    let Some((_, carried)) = FILES.iter().find(|(name, _)| *name == "Cargo.lock") else { return Vec::new() };
+    let Some(carried) = FILES.get("Cargo.lock") else { return Vec::new() };
     let (pinned, mut used) = (crates(carried), crates(&fs::read(folder.join("Cargo.lock")).unwrap_or_default()));
     used.retain(|one| !pinned.contains(one));
     used
@@ -53,7 +59,7 @@ fn manifest(original: &[u8], is_root: bool) -> io::Result<String> {
     manifest.extend(original.remove_entry("lib"));
     if let Some(Value::Table(mut dependencies)) = original.remove("dependencies") {
         dependencies.retain(|_, dependency| dependency.get("optional").is_none());
-        for (name, path) in [("rshape-macros", "macros"), ("rshape-translate", "translate")] {
+        for (name, path) in [("rshape-macros", "macros"), ("rshape-runtime", "runtime"), ("rshape-translate", "translate")] {
             if let Some(dependency) = dependencies.get_mut(name) {
                 *dependency = toml!(path = path).into();
             }

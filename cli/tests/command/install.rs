@@ -42,7 +42,7 @@ fn installed_from_git_or_from_packages_it_works_without_the_sources() {
 
     run(&checkout, "cargo package --workspace --no-verify --target-dir ../crates", &[]);
     let mut install = format!("cargo install --debug --root ../from-packages --path rshape-cli-{VERSION}");
-    for name in ["rshape", "rshape-macros", "rshape-translate", "rshape-cli"] {
+    for name in ["rshape", "rshape-macros", "rshape-runtime", "rshape-translate", "rshape-cli"] {
         run(&crates, &format!("tar -xzf package/{name}-{VERSION}.crate"), &[]);
         if name != "rshape-cli" {
             install += &format!(" --config patch.crates-io.{name}.path='{name}-{VERSION}'");

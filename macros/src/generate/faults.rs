@@ -1,4 +1,4 @@
-//! `faults!`: from one entry, a fault's type, its run-time error and the traits that carry its message.
+//! `faults!`: from one entry, a fault's type and the traits that carry its message.
 
 use super::Mistake;
 use super::cursor::Cursor;
@@ -76,13 +76,8 @@ fn parse(cursor: &mut Cursor) -> Result<Fault, Mistake> {
     Ok(fault)
 }
 
-fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream {
+fn declare(Fault { name, values, message, .. }: &Fault) -> TokenStream {
     let parameters: Vec<Ident> = (0..values.len()).map(|index| format_ident!("V{index}")).collect();
-    let arguments = values.iter().filter_map(|Value { name, kind }| match kind {
-        Kind::Mode | Kind::Text(_) => Some(quote!(#name: &str)),
-        Kind::Number => Some(quote!(#name: usize)),
-        Kind::Hidden => None,
-    });
     let (bounds, worded): (Vec<_>, Vec<_>) = (values.iter().zip(&parameters))
         .map(|(value, parameter)| match value.kind {
             Kind::Text(_) => (quote!(crate::faults::Quote<Glossary>), quote!(#parameter::Quoted)),
@@ -102,14 +97,6 @@ fn declare(Fault { name, values, entry, message, label }: &Fault) -> TokenStream
 
         impl<Glossary, #(#parameters: #bounds),*> crate::faults::Word<Glossary> for #name<#(#parameters),*> {
             type Worded = #name<#(#worded),*>;
-        }
-
-        impl #name {
-            /// The same fault, found at run time.
-            #[cold]
-            pub fn error(#(#arguments),*) -> crate::faults::Error {
-                crate::faults::Error::listed(#entry, format!(#message), format!(#label))
-            }
         }
     }
 }

@@ -6,10 +6,9 @@ use std::marker::PhantomData;
 
 /// The body of an R function or loop, as a function from types to types. The translator writes these.
 pub trait Body<Path, Arguments, Captured> {
-    /// The result's type.
-    type Out;
-    /// The faults in the body.
-    type Verdict: Verdict;
+    /// The result's type and the verdict, as a pair. rustc goes through all the steps again for each associated type, so
+    /// there is only one.
+    type Ending;
 }
 
 /// A body with the types of its free variables.
@@ -43,8 +42,7 @@ impl<Op: Rule, Path: Term, Arguments: Term> Body<Path, Arguments, Nil> for BaseB
 where
     Applied<Op::Function, Path, Arguments>: Finish,
 {
-    type Out = <Applied<Op::Function, Path, Arguments> as Finish>::Out;
-    type Verdict = <Applied<Op::Function, Path, Arguments> as Finish>::Verdict;
+    type Ending = (<Applied<Op::Function, Path, Arguments> as Finish>::Out, <Applied<Op::Function, Path, Arguments> as Finish>::Verdict);
 }
 
 type_fn! {

@@ -23,12 +23,14 @@ impl<Fault: Spell<Spelled: Verdict>, T> Finish for Stopped<Failure<Fault>, T> {
     type Verdict = Fault::Spelled;
 }
 
-impl<F, Captured, Path, Arguments, Then> Finish for Suspended<Code<F, Captured>, Path, Arguments, Then>
+impl<F, Captured, Path, Arguments, Then, T, V> Finish for Suspended<Code<F, Captured>, Path, Arguments, Then>
 where
-    F: Body<Path, Arguments, Captured, Out: Resume<Then>>,
+    F: Body<Path, Arguments, Captured, Ending = (T, V)>,
+    T: Resume<Then>,
+    V: Verdict,
 {
-    type Out = <F::Out as Resume<Then>>::Out;
-    type Verdict = Both<F::Verdict, <F::Out as Resume<Then>>::Verdict>;
+    type Out = T::Out;
+    type Verdict = Both<V, T::Verdict>;
 }
 
 /// Goes on with a body's result, `Self`. The solver leaves a trait alone until its `Self` has been inferred.
@@ -58,12 +60,13 @@ impl<Inner: Finish> Finish for Pardoned<Inner> {
         <<Inner::Verdict as Verdict>::Standing as Standing>::IfFaulted<Open<why::MayBeExcluded>, Inner::Verdict>;
 }
 
-impl<F, Captured, Path, Arguments, Then> Finish for Listening<Code<F, Captured>, Path, Arguments, Then>
+impl<F, Captured, Path, Arguments, Then, T, V> Finish for Listening<Code<F, Captured>, Path, Arguments, Then>
 where
-    F: Body<Path, Arguments, Captured, Verdict: Hear<F::Out, Then>>,
+    F: Body<Path, Arguments, Captured, Ending = (T, V)>,
+    V: Hear<T, Then>,
 {
-    type Out = <F::Verdict as Hear<F::Out, Then>>::Out;
-    type Verdict = <F::Verdict as Hear<F::Out, Then>>::Verdict;
+    type Out = V::Out;
+    type Verdict = V::Verdict;
 }
 
 /// Goes on with a body's verdict, `Self`, and its result.

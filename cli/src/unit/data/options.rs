@@ -1,7 +1,7 @@
 //! The arguments of a call that reads a table, if all of them are written out.
 
 use crate::unit::names::Names;
-use rshape::__tables::{ColumnClass, ColumnClasses, Options, RowNames};
+use rshape_runtime::kernels::files::{ColumnClass, ColumnClasses, Options, RowNames};
 use rshape_translate::syntax::{Argument, Expr, ExprKind, Literal};
 use rshape_translate::walk;
 

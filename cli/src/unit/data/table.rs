@@ -1,6 +1,6 @@
 //! The names, modes and row count of a data file, in the words of a signature file.
 
-use rshape::__tables::{ColumnClass, Options, Table};
+use rshape_runtime::kernels::files::{ColumnClass, Options, Table};
 use std::collections::HashSet;
 use std::fs::File;
 use std::io::{Read, Write};

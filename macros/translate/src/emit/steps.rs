@@ -126,25 +126,26 @@ impl Emitter<'_> {
 
         let (mut clauses, mut verdicts) = (String::new(), Vec::new());
         // Two bounds on the same step would leave rustc two answers to choose from.
-        let mut outs: HashMap<(String, String), String> = HashMap::new();
+        let mut firsts: HashMap<(String, String), usize> = HashMap::new();
         for step in &function.body.steps {
             let operands = format!("({},)", commas(step.operands.iter().map(|&var| spell(&spelled, var))));
             let rule = self.rule(step, program.audited && !function.is_pass);
+            // The outcome has a name, so that rustc does not go back to the rule for the type and for the verdict.
+            let number = *firsts.entry((operands, rule)).or_insert_with_key(|(operands, rule)| {
+                let (outcome, out) = (format!("O{}", step.out.0), format!("T{}", step.out.0));
+                clauses += &format!("{operands}: r::Begin<{rule}, Outcome = {outcome}>, {outcome}: r::Finish<Out = {out}>,\n");
+                generics.extend([outcome, out]);
+                step.out.0
+            });
             if let Some(site) = step.site {
                 let owner = if self.is_macro() && !self.host.has_spans() { self.line(site) } else { name.clone() };
-                verdicts.push(format!("r::At<{owner}, {site}, <{operands} as r::Step<{rule}>>::Verdict>"));
+                verdicts.push(format!("r::At<{owner}, {site}, O{number}::Verdict>"));
                 self.blamed.insert((owner, site));
             }
-            let out = outs.entry((operands, rule)).or_insert_with_key(|(operands, rule)| {
-                let out = format!("T{}", step.out.0);
-                clauses += &format!("{operands}: r::Step<{rule}, Out = {out}>,\n");
-                generics.push(out.clone());
-                out
-            });
-            spelled.insert(step.out, out.clone());
+            spelled.insert(step.out, format!("T{number}"));
         }
         format!(
-            "struct {name} {{}}\nimpl<{}> r::Body<P, {}, {}> for {name} where {clauses} {{ type Out = {}; type Verdict = {}; }}",
+            "struct {name} {{}}\nimpl<{}> r::Body<P, {}, {}> for {name} where {clauses} {{ type Ending = ({}, {}); }}",
             commas(generics),
             types::list(parameters),
             types::list(captures),

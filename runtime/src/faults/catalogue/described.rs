@@ -1,6 +1,8 @@
 //! The faults of functions that signature files describe. Only the command finds them.
 
-rshape_macros::faults! {
+faults! {
+    as faults_of_described;
+
     // The command puts the words of the line with this number in the place of these.
     Complaint(hidden number, hidden first, hidden second) in "described-call":
         "R refuses these arguments", "a signature file says so";

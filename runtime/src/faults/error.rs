@@ -34,14 +34,6 @@ pub struct Site {
 }
 
 /// A fault found at run time, in the words that rustc uses when the shapes are known.
-///
-/// ```
-/// let x = vec![1.0, 2.0, 3.0];
-/// let error = rshape::try_r! { x + c(1, 2) }.unwrap_err();
-/// assert_eq!(error.message(), "longer object length is not a multiple of shorter object length");
-/// assert_eq!(error.detail(), Some("lengths 3 and 2"));
-/// assert_eq!(error.expression(), Some("x + c(1, 2)"));
-/// ```
 #[derive(Clone)]
 pub struct Error(Box<Details>);
 
@@ -57,42 +49,49 @@ struct Details {
 impl Error {
     /// An error of any kind.
     #[cold]
-    pub(crate) fn of(kind: ErrorKind, message: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn of(kind: ErrorKind, message: impl Into<String>) -> Self {
         Self(Box::new(Details { kind, message: message.into(), detail: None, entry: None, site: None }))
     }
 
     /// A fault that only a run can find, so that the catalogue has no entry for it.
-    pub(crate) fn new(message: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(message: impl Into<String>) -> Self {
         Self::of(ErrorKind::Fault, message)
     }
 
     /// Valid R that rshape cannot run.
-    pub(crate) fn unsupported(what: impl fmt::Display) -> Self {
+    #[doc(hidden)]
+    pub fn unsupported(what: impl fmt::Display) -> Self {
         Self::of(ErrorKind::Unsupported, format!("not supported: {what}"))
     }
 
     /// A fault from the catalogue.
-    pub(crate) fn listed(entry: &'static str, message: String, detail: String) -> Self {
+    #[doc(hidden)]
+    pub fn listed(entry: &'static str, message: String, detail: String) -> Self {
         let kind = if entry == "not-supported" { ErrorKind::Unsupported } else { ErrorKind::Fault };
         Self(Box::new(Details { kind, message, detail: Some(detail), entry: Some(entry), site: None }))
     }
 
     /// The same error under a headline that knows more.
-    pub(crate) fn reworded(mut self, message: String) -> Self {
+    #[doc(hidden)]
+    pub fn reworded(mut self, message: String) -> Self {
         self.0.message = message;
         self
     }
 
     /// Names the expression at fault, unless one further in is named already.
     #[cold]
-    pub(crate) fn at(mut self, site: &'static Site) -> Self {
+    #[doc(hidden)]
+    pub fn at(mut self, site: &'static Site) -> Self {
         self.0.site.get_or_insert(site);
         self
     }
 
     /// Says in which part of a value the fault lies.
     #[cold]
-    pub(crate) fn within(mut self, part: fmt::Arguments<'_>) -> Self {
+    #[doc(hidden)]
+    pub fn within(mut self, part: fmt::Arguments<'_>) -> Self {
         self.0.message = format!("{part}: {}", self.0.message);
         self
     }

@@ -1,6 +1,8 @@
 //! The faults of signatures.
 
-rshape_macros::faults! {
+faults! {
+    as faults_of_signatures;
+
     ResultLength(found, stated) in "signature-result":
         "the result has length {found}, not {stated}", "the signature states length {stated}";
     ResultMatrix(a, b, c, d) in "signature-result":

@@ -1,6 +1,8 @@
 //! The faults of random draws.
 
-rshape_macros::faults! {
+faults! {
+    as faults_of_draws;
+
     LargeSample(size, population) in "random-draws":
         "cannot take a sample larger than the population when 'replace = FALSE'", "{size} from {population}";
     WrongProbabilities(length, population) in "random-draws":

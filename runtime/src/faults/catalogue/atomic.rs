@@ -1,6 +1,8 @@
 //! The faults of vectors, arrays, branches and calls.
 
-rshape_macros::faults! {
+faults! {
+    as faults_of_atomic;
+
     Uneven(long, short) in "uneven-recycling":
         "longer object length is not a multiple of shorter object length", "lengths {long} and {short}";
     UnevenParallel(long, short) in "uneven-recycling":

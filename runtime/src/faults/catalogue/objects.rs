@@ -1,6 +1,8 @@
 //! The faults of lists, data frames and factors.
 
-rshape_macros::faults! {
+faults! {
+    as faults_of_objects;
+
     DollarOnAtomic() in "not-a-list": "$ operator is invalid for atomic vectors", "only a list or a data frame has fields";
     CoercedToList(mode found) in "not-a-list": "Coercing LHS to a list", "mode {found} has no fields";
     ArgumentsNotList(mode found) in "not-a-list": "second argument must be a list", "mode {found}";
