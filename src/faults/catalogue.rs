@@ -17,4 +17,4 @@ macro_rules! files {
     };
 }
 
-files!(faults_of_atomic faults_of_objects faults_of_draws faults_of_signatures faults_of_described);
+files!(faults_of_atomic faults_of_objects faults_of_draws faults_of_signatures faults_of_described faults_of_guards);

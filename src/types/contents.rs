@@ -8,11 +8,15 @@ use crate::typelevel::*;
 
 type_fn! {
     /// Nothing is known of the cells' values. A `hint` may say where they come from, as `Varying` does.
-    struct Opaque(hint);
+    struct Opaque(pub hint);
     /// A hint: the cells vary with data that a caller may choose freely, so one of them is no count.
     struct Varying;
     /// A hint: the cells are numbers or logicals, although the mode is not known.
     struct Numerals;
+    /// A hint: the one cell is `Inf` if `direction` is 1, and `-Inf` if it is -1.
+    struct Infinite(pub direction);
+    /// A hint: the one cell is `NA`, because `position` was read from a vector that has only so many cells `available`.
+    struct PastEnd(pub position, pub available);
     /// Each cell is known: a size or `Na`. A list of one makes a singleton type.
     struct Listed(pub items);
     /// The cells are `from`, `from + by`, and so on, and `by` is a number other than 0. The shape says how many there are:

@@ -188,8 +188,12 @@ impl<'a> Reader<'a> {
                 .zip(&values)
                 .fold(template.to_owned(), |text, (name, value)| text.replace(&format!("{{{name}}}"), value))
         };
-        // A described function fails in the words of the line that fits.
-        let line = verdict.arguments.first().filter(|_| verdict.name == "Complaint").and_then(Term::number);
+        // A described function fails in the words of the line that fits, and a guard in its own.
+        let line = match verdict.parts() {
+            ("Complaint", [line, ..]) => line.number(),
+            ("FailedGuard", _) => Some(0),
+            _ => None,
+        };
         let words = line.and_then(|line| self.sites[site].complaints.get(usize::try_from(line).ok()?)?.as_ref());
         let (message, label) = words.map_or((entry.message, entry.label), |words| (&words.message, &words.label));
         let mut fault = Diagnostic {

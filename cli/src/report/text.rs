@@ -51,6 +51,7 @@ fn diagnostic(found: &Diagnostic, script: &Script) -> String {
         let title = Level::NOTE.secondary_title(one_line(&match (call.function.as_str(), call.pass.as_deref()) {
             ("for", Some("") | None) => "on a pass of this loop".to_owned(),
             ("for", Some(counter)) => format!("on the pass of this loop for {counter}"),
+            ("while" | "repeat", _) => "on the first pass of this loop".to_owned(),
             (function, Some("") | None) => format!("in this call of `{function}`"),
             (function, Some(item)) => format!("in this call of `{function}`, for {item}"),
         }));

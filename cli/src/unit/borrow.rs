@@ -1,7 +1,7 @@
 //! The definitions of a package that a script can reach.
 
 use super::names::{self, Names};
-use super::{Reach, Subject};
+use super::{Reach, Subject, generics};
 use crate::input::tree::{self, NOWHERE};
 use crate::input::{Excerpt, Part};
 use crate::project::{Definition, Package, Standing};
@@ -44,7 +44,11 @@ pub fn borrow(
         match package.definitions.get(&name) {
             Some(found)
                 if borrowed.contains_key(&found.order) || is_member && Arc::ptr_eq(&found.file, &subject.file) => {}
-            Some(found) if let Some(statements) = read(found, room > 0, excerpt) => {
+            Some(found) if let Some(mut statements) = read(found, room > 0, excerpt) => {
+                // In a file of the package, a method is checked by itself.
+                if !is_member {
+                    statements.first_mut().and_then(|first| generics::dispatch(first, &package.definitions));
+                }
                 room = room.saturating_sub(statements.iter().map(|one| one.place.end - one.place.start).sum());
                 open.extend(names::free(&statements, &Names::new()));
                 borrowed.insert(found.order, statements);

@@ -5,6 +5,7 @@
 
 mod borrow;
 mod data;
+mod generics;
 mod names;
 mod outside;
 mod paths;

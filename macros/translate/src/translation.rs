@@ -107,7 +107,8 @@ pub struct Site {
     pub variables: Vec<(String, usize)>,
     /// The name of the R function in whose body it stands, if any.
     pub within: Option<String>,
-    /// For a call of a described function, the words of each line that is tried, if that line is a fault.
+    /// For a call of a described function, the words of each line that is tried, if that line is a fault. For a guard, its
+    /// own words.
     pub complaints: Vec<Option<Complaint>>,
 }
 
@@ -124,7 +125,7 @@ pub enum Role {
     Definition,
     /// Code in a function that is not modelled, and so keeps it from being proved.
     PassedOver,
-    /// The header of a loop whose first and last pass are checked.
+    /// The header of a loop of which single passes are checked.
     Loop,
     /// The signature at this index of [`Translation::signed`].
     Signature(usize),

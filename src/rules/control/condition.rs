@@ -12,6 +12,7 @@ type_fn! {
             0 => fail EmptyCondition(),
             length if IsLong(length) => fail LongCondition(length),
             _ if ModeOf(x) is Function => fail InvalidCondition(ModeOf(x)),
+            _ if x.contents is Opaque(PastEnd) => fail MissingCondition(x.contents.hint.position, x.contents.hint.available),
             _ if ModeOf(x) is Foreign => Scalar(Foreign),
             _ => AsTruth(x),
         }
@@ -32,8 +33,13 @@ type_fn! {
         if Differ(LengthOf(x), 1) { fail LongSelector(LengthOf(x)) } else { x }
     }
 
-    /// `stopifnot`. A known failure is a guard doing its work, not a fault: the code after it is simply never reached.
-    fn Asserted(dots) {
-        if Any(dots.types, |x| ContentsOf(x) is Listed && Any(x.contents.items, |cell| cell is 0)) { Never } else { NullType }
-    }
+    /// Whether some cell is known to be the number `truth`.
+    fn HasCell(x, truth) { ContentsOf(x) is Listed && Any(x.contents.items, |cell| cell is Number && cell == truth) }
+
+    /// `stopifnot`. After a known failure, the code is never reached.
+    fn Asserted(dots) { if Any(dots.types, |x| HasCell(x, 0)) { Never } else { NullType } }
+
+    /// The condition of `if (nrow(a) != ncol(b)) stop(..)` or of `stopifnot`, which stops the call if it is `truth`.
+    /// Only the command asks this: in Rust, an error that the code raises on purpose is a value to handle.
+    rule Guard(condition, truth) { if HasCell(condition, truth) && !(path.certainty is Doubt) { fail FailedGuard() } else { [] } }
 }

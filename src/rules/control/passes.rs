@@ -72,6 +72,15 @@ type_fn! {
         if passes is [] { [] } else { Through(pass.mode.code, entry.types, passes, bridge) }
     }
 
+    /// The first pass of any loop, if its variables start with modes or shapes that the invariant has lost. In
+    /// `repeat v <- m * v`, `v` is a vector at first and a matrix later, so on no single pass is it "any shape".
+    rule FirstPass(pass, entry, invariant, sequence, item, found) {
+        if !(pass is Ty(Function) && entry is Dots && found is Dots) || item is Never || HasFault(Cons(item, found.types)) { return []; }
+        let was_lost = |pair| pair.first is Ty && !(SameTag(pair.first.mode, pair.second.mode) && Same(pair.first.shape, pair.second.shape));
+        if !Any(Zip(entry.types, invariant.types), was_lost) { return []; }
+        Through(pass.mode.code, entry.types, [if EndOf(sequence, False) is Ty { EndOf(sequence, False) } else { item }], [])
+    }
+
     /// Whether one of the types comes from a fault.
     fn HasFault(types) { Any(types, |x| ModeOf(x) is Faulty) }
 

@@ -21,6 +21,9 @@ type_fn! {
     /// A certainty: one pass of a loop is being checked, and every condition so far was decided. Any that is not casts doubt.
     struct Strict;
 
+    /// A kind of condition: that of a `while` whose first pass is being checked. What fails there fails whenever it is entered.
+    struct Assumed;
+
     /// The same place, with another certainty.
     fn WithCertainty(path, certainty) { Live(path.fuel, path.mark, certainty, path.ranks_used, path.explains) }
 
@@ -31,6 +34,7 @@ type_fn! {
     fn When(path, condition, truth, kind) {
         match ValueOf(condition) {
             Number => if ValueOf(condition) == truth { path } else { Never },
+            _ if kind is Assumed => path,
             _ => Perhaps(path, if ModeOf(condition) is Foreign { Doubt } else { kind }),
         }
     }

@@ -23,6 +23,22 @@ type_fn! {
     fn Comparison(operator, a, b) {
         if ModeOf(a) is Function || ModeOf(b) is Function { fail Incomparable(ModeOf(a), ModeOf(b)); }
         let shape = Recycled(ShapeOf(a), ShapeOf(b))?;
-        Ty(Logical, shape, Pointwise(operator, a, b))
+        let is_hinted = a.contents.hint is Infinite | PastEnd || b.contents.hint is Infinite | PastEnd;
+        Ty(Logical, shape, if is_hinted && shape is Len(1) { ComparedByHints(operator, a, b) } else { Pointwise(operator, a, b) })
+    }
+
+    /// The contents of a comparison with a cell that is infinite, or is `NA` because it was read past the end.
+    fn ComparedByHints(operator, a, b) {
+        // Beside an infinity, any known number may as well be 0.
+        let place = |x| match ContentsOf(x) {
+            Opaque(Infinite(direction)) if ModeOf(x) is Double => direction,
+            Listed([Number | Poly]) | Fraction => 0,
+            _ => Unknown,
+        };
+        match (ContentsOf(a), ContentsOf(b)) {
+            (Opaque(PastEnd), _) => ContentsOf(a),
+            (_, Opaque(PastEnd)) => ContentsOf(b),
+            _ => if place(a) is Number && place(b) is Number { Listing([OnCells(operator, place(a), place(b))]) } else { Opaque },
+        }
     }
 }

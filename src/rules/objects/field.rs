@@ -95,4 +95,7 @@ type_fn! {
 
     /// `class(x) <- value`, after which a list keeps its fields.
     fn SetClass(x) { if FieldsOf(x) is Fields(_, _, _, []) { WithClass(FieldsOf(x)) } else { Unmodelled } }
+
+    /// `attr(x, "note") <- value`, for an attribute that means nothing to R. A vector with one is no longer `is.vector`.
+    fn SetAttribute(x) { if x is Ty(Logical | Integer | Double | Character, Dim) { x } else { Unmodelled } }
 }

@@ -71,6 +71,16 @@ type_fn! {
         }
     }
 
+    /// `[`, which gives `NA` past the end of a vector.
+    rule RefineReading(result, x, dots) {
+        match dots.types {
+            [Ty(Integer | Double, Len(1), Listed([position]))] if SurelyBelow(Bound(LengthOf(x)), position) => {
+                WithContents(result, Opaque(PastEnd(position, Bound(LengthOf(x)))))
+            }
+            _ => result,
+        }
+    }
+
     /// `[<-`. R lets an empty value into an empty `x`, so the base rule waits for a length. No code relies on that.
     rule RefineAssignment(result, x, dots, value) {
         let may_be_empty = LengthOf(value) is 0 && HoldsNumbers(x) && LengthOf(x) is Unknown | Poly && IsCons(dots.types);

@@ -5,12 +5,13 @@ use super::types;
 use crate::base::Function;
 use crate::obligations::{is_plain_only, obligation, refinement};
 use crate::ssa::{FunctionId, Knowledge, Language, Program, Rule, Step};
+use crate::translation::{Gives, Target};
 
 impl Emitter<'_> {
     /// The rule of `step`. With `audited`, its verdict also says whether it was decided.
     pub(super) fn rule(&self, step: &Step, audited: bool) -> String {
         let (rule, obligation) = match &step.rule {
-            Rule::Base(function) => (base_rule(self.program, function, step), Some(obligation(function))),
+            Rule::Base(function) => (base_rule(self.program, self.target, function, step), Some(obligation(function))),
             Rule::Language(rule) => (format!("r::{rule:?}"), language_obligation(*rule)),
             Rule::Nth(index) => (format!("r::Nth<{}>", types::natural(*index)), None),
             Rule::Close(function) => {
@@ -36,10 +37,12 @@ impl Emitter<'_> {
     }
 }
 
-fn base_rule(program: &Program, function: &Function, step: &Step) -> String {
+fn base_rule(program: &Program, target: Target, function: &Function, step: &Step) -> String {
     let mut rule = types::operation(function);
     let is_wanted = |refinement: &&str| match *refinement {
         "RefineAssignment" => true,
+        // `known!` would show its hint to Rust.
+        "RefineReading" if matches!(target, Target::Macro { gives: Gives::Known, .. }) => false,
         "RefineVarying" | "RefinePower" => program[step.out].lifted && !program.signed.is_empty(),
         _ => program[step.out].lifted,
     };

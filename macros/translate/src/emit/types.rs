@@ -58,13 +58,16 @@ fn told(what: &Told) -> String {
     }
 }
 
-/// Short strings, or one decimal of up to four places.
+/// Short strings, an infinity, or one decimal of up to four places.
 fn sharp_contents(constant: &Constant) -> Option<String> {
     match constant {
         Constant::Character(cells) if cells.iter().flatten().all(|cell| cell.len() <= LONGEST_TEXT) => Some(format!(
             "r::Strings<{}>",
             list(cells.iter().map(|cell| cell.as_deref().map_or_else(|| "r::Na".to_owned(), text)))
         )),
+        Constant::Double(cells) if let [Some(number)] = cells[..] && number.is_infinite() => {
+            Some(format!("r::Opaque<r::Infinite<{}>>", integer(number.signum())))
+        }
         Constant::Double(cells) if let [Some(number)] = cells[..] => {
             // The least denominator that gives the literal back.
             let denominator = (2..=10_000_u32).find(|&denominator| {

@@ -80,6 +80,12 @@ impl<'a> Lowerer<'a> {
     ) -> Var {
         self.name_sizes(function, call, matched);
         let (arguments, applied) = self.base_arguments(function, call, matched);
+        if let ("stopifnot", [actual], [argument]) = (function.name, &call.actuals[..], &arguments[..])
+            && let Some(condition) = actual.expr()
+        {
+            let message = argument.item.name.clone().unwrap_or_else(|| format!("{} is not TRUE", self.text(condition.place)));
+            self.check_guard(condition, argument.ty, false, message);
+        }
         let site = self.call_site(call);
         // A name in `...` may be that of another formal, as `na.rm` is in `sum(x, ...)`.
         let rematched = call.spreads() && self.knows_all() && function.supported().count() > 1;

@@ -94,6 +94,8 @@ impl<'a> Lowerer<'a> {
         want: Want,
     ) -> Value {
         let (test, truth) = self.condition("if", whole, condition);
+        self.guard_arm(condition, truth, true, then);
+        otherwise.into_iter().for_each(|arm| self.guard_arm(condition, truth, false, arm));
         let (paths, mut goes_on) = (self.fork(truth, Some(condition)), Vec::new());
         let value = self.choose(test, paths, want, |this, taken| {
             this.narrow(condition, taken);

@@ -12,7 +12,7 @@ use crate::ssa::{
     Carried, Constant, Counted, Language, Operation, Rule, SiteId, Statement, Step, Storage, Test, Told, Type, Var,
     Widening,
 };
-use crate::syntax::{Expr, ExprKind};
+use crate::syntax::{Expr, ExprKind, Place};
 use crate::translation::Role;
 use crate::tree_facts::outer_reads;
 use crate::tree_facts::walk::{self, Assigned};
@@ -26,8 +26,14 @@ impl<'a> Lowerer<'a> {
                 let paths = this.fork(truth, None);
                 this.leave_unless(test, paths, exit);
             }
+            let entered = this.frame.path;
             this.statement(body, super::expression::Want::Nothing);
-            None
+            let keyword = if condition.is_some() { "while" } else { "repeat" };
+            let caret = Place { start: whole.place.start, end: whole.place.start + keyword.len() };
+            this.is_check().then(|| {
+                let site = this.site(keyword, caret, caret);
+                Counted { entered, ..this.header(site) }
+            })
         });
     }
 
@@ -69,14 +75,18 @@ impl<'a> Lowerer<'a> {
             this.bind(variable, Value::Var(item));
             this.statement(body, super::expression::Want::Nothing);
             this.frame.counters.retain(|&counter| counter != item);
-            this.knows_all().then(|| {
-                this.out.program.sites[site].role = Role::Loop;
-                let runs_out = !walk::returns(body) && walk::jumps(body).all(|jump| jump.kind == ExprKind::Next);
-                let passes = this.out.program.variable(Type::Computed, Storage::Nowhere);
-                let site = Some(site).filter(|_| !this.frame.quiet);
-                Counted { sequence: items, start, entered: paths[0], item, runs_out, passes, site }
-            })
+            let runs_out = !walk::returns(body) && walk::jumps(body).all(|jump| jump.kind == ExprKind::Next);
+            let (entered, item) = (paths[0], Some(item));
+            this.knows_all().then(|| Counted { sequence: items, start, entered, item, runs_out, ..this.header(site) })
         });
+    }
+
+    /// A loop with the header `site`, which runs over nothing.
+    fn header(&mut self, site: SiteId) -> Counted {
+        self.out.program.sites[site].role = Role::Loop;
+        let (missing, passes) = (self.fixed.missing, self.out.program.variable(Type::Computed, Storage::Nowhere));
+        let site = Some(site).filter(|_| !self.frame.quiet);
+        Counted { sequence: missing, start: missing, entered: self.frame.path, item: None, runs_out: false, passes, site }
     }
 
     /// The type of a range, and a cursor that counts through it without making it.

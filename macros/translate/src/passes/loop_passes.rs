@@ -1,8 +1,8 @@
-//! Adds the step that checks the first and last pass of a `for` loop; see the library's `rules/control/passes.rs`.
+//! Adds the step that checks single passes of a loop; see the library's `rules/control/passes.rs`.
 
 use super::helper::{Part, close, helper};
 use super::prune::Sources;
-use crate::ssa::{Body, Counted, Function, Language, Program, Rule, Step, Told, Var, Widening};
+use crate::ssa::{Body, Counted, Function, Language, Program, Rule, Step, Storage, Told, Type, Var, Widening};
 use std::collections::HashSet;
 
 /// What the search for a loop's invariant has made.
@@ -16,7 +16,7 @@ pub(super) struct Settled {
     pub(super) invariant: Var,
 }
 
-/// A `for` loop.
+/// A loop.
 pub(super) struct Loop<'a> {
     pub(super) widening: &'a Widening,
     pub(super) counted: Counted,
@@ -27,15 +27,22 @@ pub(super) struct Loop<'a> {
     pub(super) excusable: bool,
 }
 
-/// Adds the steps to the end of `body`, unless no rule reads the counter and there is no signature to refute.
+/// Adds the steps to the end of `body`: for the first and last pass if a rule reads the counter or there is a signature to
+/// refute, and otherwise perhaps for the first.
 pub(super) fn check_passes(program: &mut Program, body: &mut Body, looping: &Loop<'_>, name: &str) {
     let &Loop { widening, counted, inside, settled, excusable } = looping;
     let thorough = !program.signed.is_empty();
-    let by_counter = Sources::of(inside).dependents(vec![counted.item]);
-    let is_judged = |step: &&Step| step.site.is_some() && !step.is(Language::Reveal) && step.out != counted.item;
-    let judged: Vec<&Step> =
-        inside.iter().filter(is_judged).filter(|step| thorough || by_counter.contains(&step.out)).collect();
-    if !thorough && (judged.is_empty() || !program[counted.item].lifted) {
+    let sources = Sources::of(inside);
+    let by_counter = sources.dependents(Vec::from_iter(counted.item));
+    let heads = widening.state.iter().map(|carried| carried.head).filter(|_| program.checks_first_passes);
+    let by_state = sources.dependents(heads.collect());
+    let is_judged = |step: &&Step| step.site.is_some() && !step.is(Language::Reveal) && Some(step.out) != counted.item;
+    let is_counted = counted.item.is_some_and(|item| {
+        thorough || program[item].lifted && inside.iter().filter(is_judged).any(|step| by_counter.contains(&step.out))
+    });
+    let may_differ = |step: &&Step| by_state.contains(&step.out) || is_counted && (thorough || by_counter.contains(&step.out));
+    let judged: Vec<&Step> = inside.iter().filter(is_judged).filter(may_differ).collect();
+    if !is_counted && (judged.is_empty() || counted.site.is_none()) {
         return;
     }
     let pass = pass(program, looping, &judged, body.entry, name);
@@ -55,18 +62,15 @@ pub(super) fn check_passes(program: &mut Program, body: &mut Body, looping: &Loo
         let none = program.pack(steps, path, &[]);
         Settled { round: no, first: none, invariant: none }
     });
-    let operands = vec![
-        path,
-        pass,
-        if thorough { round } else { no },
-        first,
-        invariant,
-        counted.sequence,
-        counted.start,
-        runs_out,
-        found,
-    ];
-    steps.push(Step { excusable, ..Step::new(counted.passes, Language::Passes, operands, counted.site) });
+    let Counted { sequence, start, .. } = counted;
+    let (rule, operands) = match is_counted {
+        true => {
+            let round = if thorough { round } else { no };
+            (Language::Passes, vec![path, pass, round, first, invariant, sequence, start, runs_out, found])
+        }
+        false => (Language::FirstPass, vec![path, pass, first, invariant, sequence, counted.item.unwrap_or(sequence), found]),
+    };
+    steps.push(Step { excusable, ..Step::new(counted.passes, rule, operands, counted.site) });
 }
 
 /// The body as a function of the counter and the variables, with a verdict from the `judged` steps.
@@ -75,15 +79,23 @@ fn pass(program: &mut Program, looping: &Loop<'_>, judged: &[&Step], entry: Var,
     let kept: Vec<Var> = judged.iter().map(|step| step.out).collect();
     let strict =
         |step: &Step| Step { excusable: true, site: step.site.filter(|_| kept.contains(&step.out)), ..step.clone() };
-    let steps: Vec<Step> = inside.iter().map(strict).collect();
+    let mut steps: Vec<Step> = inside.iter().map(strict).collect();
+    // The types may show that a `while` is not entered, so its condition stays.
+    let (item, entered) = match counted.item {
+        Some(item) => (item, counted.entered),
+        None => (program.variable(Type::Computed, Storage::Nowhere), widening.entry),
+    };
+    if let Some(entering) = steps.iter_mut().find(|step| counted.item.is_none() && step.out == counted.entered) {
+        entering.operands.push(program.told(Told::Term("Assumed", Vec::new())));
+    }
     // Only a signature's check goes from one pass straight to the next.
     let next: Vec<Var> =
         widening.state.iter().map(|carried| carried.next).filter(|_| !program.signed.is_empty()).collect();
-    let parameters = [counted.item].into_iter().chain(widening.state.iter().map(|carried| carried.head)).collect();
+    let parameters = [item].into_iter().chain(widening.state.iter().map(|carried| carried.head)).collect();
     let part = Part {
         steps: &steps,
         parameters,
-        entries: [counted.entered, entry],
+        entries: [entered, entry],
         // With no variable to carry, the path at the end has been pruned.
         back: if widening.state.is_empty() { counted.entered } else { widening.back },
         results: &next,

@@ -3,6 +3,7 @@
 mod causes;
 mod demand;
 mod doubt;
+mod guards;
 mod helper;
 mod loop_passes;
 mod moves;
@@ -37,6 +38,7 @@ pub fn run(program: &mut Program) {
 
 /// `given` are the arguments and the free variables.
 fn run_on_body(program: &mut Program, body: &mut Body, given: &[Var], name: &str) {
+    guards::sift(body);
     demand::lift(program, body);
     causes::trace(program, body, given);
     doubt::mark(body, given);

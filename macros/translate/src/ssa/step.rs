@@ -55,7 +55,9 @@ pub enum Language {
     AfterPasses,
     Condition,
     Counter,
+    FirstPass,
     Fixpoint,
+    Guard,
     Item,
     Merge,
     Narrow,
@@ -122,21 +124,21 @@ pub struct Widening {
     pub back: Var,
     /// The variables that it assigns.
     pub state: Vec<Carried>,
-    /// For a `for` loop whose first and last pass are checked, what that takes.
+    /// For a loop of which single passes are checked, what that takes.
     pub counted: Option<Counted>,
 }
 
-/// The parts of a `for` loop.
+/// The parts of a loop.
 #[derive(Clone, Copy, Debug)]
 pub struct Counted {
-    /// What it runs over.
+    /// What it runs over; `Missing` for `while` and `repeat`.
     pub sequence: Var,
     /// The left side of the sequence, if that is written with `:`; otherwise `Missing`.
     pub start: Var,
     /// The path into the body.
     pub entered: Var,
-    /// The loop's variable.
-    pub item: Var,
+    /// The variable of a `for` loop.
+    pub item: Option<Var>,
     /// Whether the body has no `break` and no `return`.
     pub runs_out: bool,
     /// The types after the last pass, if those are found.

@@ -167,6 +167,8 @@ faults! {
 
     LongCondition(length) in "condition-length": "the condition has length > 1", "its length is {length}";
     EmptyCondition() in "condition-length": "argument is of length zero", "the condition has length 0";
+    MissingCondition(position, length) in "out-of-bounds":
+        "missing value where TRUE/FALSE needed", "position {position} of {length} is past the end, and so is NA";
     LongOperand(length) in "condition-length":
         "'length(x) = {length} > 1' in coercion to 'logical(1)'", "an operand has length {length}";
     LongSelector(length) in "condition-length": "EXPR must be a length 1 vector", "its length is {length}";

@@ -45,7 +45,8 @@ macro_rules! error {
 mod atomic;
 mod described;
 mod draws;
+mod guards;
 mod objects;
 mod signatures;
 
-pub use {atomic::*, described::*, draws::*, objects::*, signatures::*};
+pub use {atomic::*, described::*, draws::*, guards::*, objects::*, signatures::*};

@@ -34,6 +34,15 @@ impl<'a> Callee<'a> {
     }
 }
 
+/// R's `match.fun`, for a function. R would look a name up, and in place of anything else, the argument's own name.
+pub fn match_fun(function: View<'_>) -> Result<Dynamic> {
+    match function.cells {
+        Cells::Function(_) => Ok(function.to_dynamic()),
+        Cells::Missing | Cells::Failed(_) => Err(unusable(function)),
+        _ => Err(Error::unsupported("`match.fun` of anything but a function")),
+    }
+}
+
 /// Stops if a call of a base function as a value has left out one of the `required` arguments, each a place and a name.
 pub fn require(all: &[View<'_>], required: &[(usize, &str)]) -> Result<()> {
     match required.iter().find(|&&(place, _)| all[place].is_missing()) {

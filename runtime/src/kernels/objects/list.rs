@@ -106,3 +106,8 @@ pub fn argument_count(dots: View<'_>) -> Result<Dynamic> {
 pub fn set_class(_x: View<'_>, _others: View<'_>, _value: View<'_>) -> Result<Dynamic> {
     Err(Error::unsupported("classes of your own"))
 }
+
+/// `attr(x, which) <- value`, likewise.
+pub fn set_attribute(_x: View<'_>, _which: View<'_>, _value: View<'_>) -> Result<Dynamic> {
+    Err(Error::unsupported("attributes of your own"))
+}

@@ -118,10 +118,6 @@ impl<'a> Form<'a> {
     /// `structure(x, class = value)` as `class<-`, unless another attribute changes the shape or the names.
     pub(super) fn structure(&self) -> Option<Expr> {
         let [first @ Argument { name: None, .. }, rest @ ..] = self.arguments else { return None };
-        let is_harmless = |name: &str| {
-            !name.starts_with('.')
-                && !matches!(name, "names" | "dim" | "dimnames" | "row.names" | "levels" | "x" | "value")
-        };
         let class = rest.iter().find(|given| given.name.as_deref() == Some("class"))?;
         let value = Argument { name: Some("value".to_owned()), ..class.clone() };
         let others = rest.iter().filter(|given| given.name != class.name).cloned();
@@ -130,11 +126,23 @@ impl<'a> Form<'a> {
             .then(|| self.renamed("with class<-", [first.clone()].into_iter().chain(others).chain([value]).collect()))
     }
 
+    /// `system.time(expr)` as `{ expr; system.time() }`.
+    pub(super) fn timed(&self) -> Option<Expr> {
+        let [expr, _] = self.matched(["expr", "gcFirst"])?;
+        let times = Builder(self.place).call_with(self.callee.clone(), Vec::new());
+        Some(Builder(self.place).expr(ExprKind::Block(vec![expr?.clone(), times])))
+    }
+
     /// `...length()` and `...elt(n)`, with `...` passed on.
     pub(super) fn on_dots(&self, name: &str) -> Expr {
         let build = Builder(self.callee.place);
         self.renamed(name, self.arguments.iter().cloned().chain([build.argument(None, build.name("..."))]).collect())
     }
+}
+
+/// Whether an attribute of this name leaves the shape and the names alone.
+pub(super) fn is_harmless(name: &str) -> bool {
+    !name.starts_with('.') && !matches!(name, "names" | "dim" | "dimnames" | "row.names" | "levels" | "tsp" | "x" | "value")
 }
 
 pub(super) fn is_dots(expr: &Expr) -> bool {

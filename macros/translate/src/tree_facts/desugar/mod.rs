@@ -15,7 +15,7 @@ use crate::translation::Target;
 use std::borrow::Cow;
 
 /// The functions whose calls may be rewritten.
-const FORMS: [&str; 14] = [
+const FORMS: [&str; 17] = [
     "c",
     "$",
     "Vectorize",
@@ -27,7 +27,10 @@ const FORMS: [&str; 14] = [
     "data.frame",
     "as.data.frame",
     "class",
+    "attr",
     "structure",
+    "system.time",
+    "suppressMessages",
     "...length",
     "...elt",
 ];
@@ -133,6 +136,14 @@ impl<'a> Rewriter<'a> {
         if is_outermost && self.is_check() && walk::name(&callee) == Some("class") && self.is_rs_own("class<-", scope) {
             callee.kind = ExprKind::Name("with class".to_owned());
         }
+        if let ([_, which], Some("attr")) = (arguments.as_slice(), walk::name(&callee))
+            && is_outermost
+            && self.is_check()
+            && self.is_rs_own("attr<-", scope)
+            && which.value.as_ref().and_then(walk::string).is_some_and(|name| name != "class" && forms::is_harmless(name))
+        {
+            callee.kind = ExprKind::Name("with attribute".to_owned());
+        }
         let call = Expr { kind: ExprKind::Call { callee, arguments: rewritten }, ..*target };
         forms::field(&call).unwrap_or(call)
     }
@@ -160,6 +171,8 @@ impl<'a> Rewriter<'a> {
             "data.frame" => form.data_frame(walk::any_call(written)?.1),
             "as.data.frame" => form.as_data_frame(walk::any_call(written)?.1),
             "structure" if self.is_check() => form.structure(),
+            "system.time" if self.is_check() => form.timed(),
+            "suppressMessages" if self.is_check() => form.matched(["expr"])?[0].cloned(),
             "...length" => Some(form.on_dots("... length")),
             "...elt" => Some(form.on_dots("... element")),
             _ => None,
