@@ -110,6 +110,13 @@ pub fn digit_groups(_: TokenStream) -> TokenStream {
     generate::faults::digit_groups().into()
 }
 
+/// Numbers the base functions that a fault can name.
+#[doc(hidden)]
+#[proc_macro]
+pub fn function_numbers(_: TokenStream) -> TokenStream {
+    generate::faults::function_numbers().into()
+}
+
 /// Writes the rule of each base function.
 #[doc(hidden)]
 #[proc_macro]

@@ -1,11 +1,11 @@
 //! The type and the compile error of each fault. The entries are in `runtime/src/faults/catalogue/`.
 
 macro_rules! files {
-    ($($file:ident)*) => {
+    ($($file:ident $entries:ident;)*) => {
         $(
             mod $file {
                 use rshape_macros::faults;
-                rshape_runtime::$file!(faults);
+                rshape_runtime::$entries!(faults);
             }
             pub use $file::*;
         )*
@@ -17,4 +17,11 @@ macro_rules! files {
     };
 }
 
-files!(faults_of_atomic faults_of_objects faults_of_draws faults_of_signatures faults_of_described faults_of_guards);
+files! {
+    atomic faults_of_atomic;
+    objects faults_of_objects;
+    draws faults_of_draws;
+    signatures faults_of_signatures;
+    described faults_of_described;
+    guards faults_of_guards;
+}

@@ -1,6 +1,6 @@
 //! Verdicts: what a rule found. A rule never fails to apply; it computes a verdict, and `report` makes that an error.
 
-use super::{Passed, Sound, Standing};
+use super::{Sound, Standing};
 use std::marker::PhantomData;
 
 /// The kind of verdicts: [`Fine`], or a tree of faults and of remarks.
@@ -17,8 +17,6 @@ pub trait Verdict {
     type First: Verdict;
     /// The same as `At`, unless this already has a place.
     type AtMostOnce<F, const SITE: usize>: Verdict;
-    /// What it is reported to: a [`Check`](super::Check), unless it is `Fine`.
-    type Judge<Sizes, Line>: Default;
 }
 
 /// A type with its numbers and modes in the form that messages print.
@@ -61,7 +59,6 @@ impl Verdict for Fine {
     type Standing = Sound;
     type First = Fine;
     type AtMostOnce<F, const SITE: usize> = Fine;
-    type Judge<Sizes, Line> = Passed;
 }
 
 /// The numbers and modes that a fault carries.
@@ -87,7 +84,6 @@ macro_rules! verdict {
             type Standing = $standing;
             type First = $first;
             type AtMostOnce<Caller, const CALL: usize> = $placed;
-            type Judge<Sizes, Line> = $crate::faults::Check<Sizes, Line>;
         }
     };
 }
@@ -99,10 +95,10 @@ macro_rules! faulty {
         $crate::faults::verdict!([$($value),*] $type: $crate::faults::Faulted, Self);
 
         // It lies in no function, so there is nothing to add to what `<<` reports.
-        impl<Sizes, Line, $($value),*> ::core::ops::Shr<$type> for $crate::faults::Check<Sizes, Line> {
+        impl<Sizes, Line, $($value),*> ::core::ops::Shr<$crate::faults::Check<Sizes, Line>> for $type {
             type Output = ();
 
-            fn shr(self, _: $type) {}
+            fn shr(self, _: $crate::faults::Check<Sizes, Line>) {}
         }
 
         impl<$($value),*> $crate::faults::Carries for $type {

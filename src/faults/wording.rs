@@ -24,6 +24,12 @@ impl<Glossary, const POSITION: usize> Quote<Glossary> for N<POSITION> {
     type Quoted = Unquoted;
 }
 
+/// The name of a base function. No type can be called `+`, so each has a number, and each number a message of its own.
+pub trait Numbered {
+    /// That number, as an [`N`].
+    type Number;
+}
+
 /// A first fault, or [`Fine`].
 pub trait Word<Glossary> {
     /// The same with its names quoted, and without what only the command reads.

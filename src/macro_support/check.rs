@@ -4,7 +4,7 @@
 //! do too, but rustc would then quote this file under every error.
 
 use super::witness::{Out, VerdictOf, Witness, Witnesses, ty};
-use crate::faults::{Fine, NotProved, Spell, Standing, Verdict, Word};
+use crate::faults::{Check, Fine, NotProved, Spell, Standing, Verdict, Word};
 use crate::rules::{Begin, Finish};
 use crate::types::Dots;
 use frunk_core::hlist::{HCons, HNil};
@@ -65,13 +65,14 @@ impl<Op> Witness<Op> {
     }
 }
 
-impl<Fault: Verdict> Witness<Fault> {
-    /// What the fault is reported to. `Line` names an R line where there are no spans, and `Sizes` are those of a
-    /// counterexample.
-    pub fn to<Line, Sizes>(self, _: Witness<Sizes>) -> Fault::Judge<Sizes, Line> {
-        Default::default()
+impl<Sizes> Witness<Sizes> {
+    /// What a fault is reported to, with the sizes of its counterexample. `Line` names an R line where there are no spans.
+    pub fn check_at<Line>(self) -> Check<Sizes, Line> {
+        Check::default()
     }
+}
 
+impl<Fault: Verdict> Witness<Fault> {
     /// The fault itself, with the names that `Glossary` has.
     pub fn fault<Glossary>(self) -> Fault::Worded
     where
@@ -86,7 +87,7 @@ pub const NO_SIZES: Witness<()> = ty();
 
 /// A list of numbers, each with its name from the nested pairs `Names`.
 pub trait Named<Names> {
-    /// Both, in the form that [`Check`](crate::faults::Check) takes.
+    /// Both, in the form that [`Check`] takes.
     type Sizes;
 }
 

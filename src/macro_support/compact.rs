@@ -112,12 +112,7 @@ fn assign<M: Mode, S: Shape, M0: Mode, S0: Shape>(
     is_element: bool,
     site: &'static Site,
 ) -> Result<Value<M, S>> {
-    let witness = ty::<Ty<M, S>>();
-    match is_element {
-        _ if x.set_cell(subscripts, value) => Ok(x.cast()),
-        true => witness.assign_element(x, subscripts, value, site),
-        false => witness.assign(x, subscripts, value, site),
-    }
+    if x.set_cell(subscripts, value) { Ok(x.cast()) } else { ty::<Ty<M, S>>().assign(x, subscripts, value, is_element, site) }
 }
 
 /// Has the operations on values without types compiled here, once, where every script finds them.

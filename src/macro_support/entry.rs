@@ -68,13 +68,15 @@ impl StatedMode for AnyMode {
 }
 
 /// `x` in the mode `M`, if it has another.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn converted<M: StatedMode>(x: View<'_>, position: usize) -> Result<Option<Dynamic>> {
-    if M::has(x.cells) {
-        return Ok(None);
-    }
+    if M::has(x.cells) { Ok(None) } else { conversion::<M>(x, position).map(Some) }
+}
+
+#[inline(never)]
+fn conversion<M: StatedMode>(x: View<'_>, position: usize) -> Result<Dynamic> {
     match M::convert(x) {
-        Some(data) => Ok(Some(Dynamic { data, dim: x.dim.into(), names: x.names.cloned() })),
+        Some(data) => Ok(Dynamic { data, dim: x.dim.into(), names: x.names.cloned() }),
         None if position == RESULT => Err(ResultMode::error(x.type_name(), M::NAME)),
         None => Err(ArgumentMode::error(position, x.type_name())),
     }
@@ -124,18 +126,19 @@ fn misfit(x: View<'_>, position: usize, stated: &[RangeInclusive<f64>], wrong: O
 /// An argument that has been found to have the mode `M` and the shape `S`.
 pub struct Admitted<'a, M, S> {
     given: View<'a>,
-    converted: Option<Dynamic>,
+    /// It is boxed so that the usual argument, which needs no conversion, is small.
+    converted: Option<Box<Dynamic>>,
     ty: PhantomData<(M, S)>,
 }
 
 /// Checks an argument. `S` must admit the `stated` extents.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn admit<'a, M: StatedMode, S>(
     given: View<'a>,
     position: usize,
     stated: &[RangeInclusive<f64>],
 ) -> Result<Admitted<'a, M, S>> {
-    let converted = converted::<M>(given, position)?;
+    let converted = if M::has(given.cells) { None } else { Some(Box::new(conversion::<M>(given, position)?)) };
     check_extents(given, position, stated)?;
     Ok(Admitted { given, converted, ty: PhantomData })
 }
@@ -149,16 +152,20 @@ impl<M, S> Held for Admitted<'_, M, S> {
 
     #[inline]
     fn hold(&self) -> View<'_> {
-        self.converted.as_ref().map_or(self.given, Dynamic::view)
+        self.converted.as_deref().map_or(self.given, Dynamic::view)
     }
 }
 
-/// Checks a result.
-#[inline]
-pub fn admit_result<M: StatedMode>(result: Dynamic, stated: &[RangeInclusive<f64>]) -> Result<Dynamic> {
-    let result = converted::<M>(result.view(), RESULT)?.unwrap_or(result);
-    check_extents(result.view(), RESULT, stated)?;
-    Ok(result)
+/// Checks a result. It is changed in place, since a value is large to move.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn admit_result<M: StatedMode>(mut result: Result<Dynamic>, stated: &[RangeInclusive<f64>]) -> Result<Dynamic> {
+    if let Ok(value) = &mut result {
+        if !M::has(value.data.cells()) {
+            *value = conversion::<M>(value.view(), RESULT)?;
+        }
+        check_extents(value.view(), RESULT, stated)?;
+    }
+    result
 }
 
 /// Stops unless the size of this name is at least `floor`.

@@ -5,7 +5,7 @@
 //! on a reference, whose error says that there is no such function.
 
 use super::input::{Builtin, builtin};
-use crate::faults::{Fine, Passed};
+use crate::faults::Fine;
 use crate::storage::View;
 use crate::types::Failed;
 use crate::values::{Held, Kernel};
@@ -17,13 +17,13 @@ pub struct InScope;
 /// The function `F` as an R value.
 pub struct Shared<F>(PhantomData<F>);
 
-/// What the method gives: the function, and a verdict with what it is reported to.
-pub type Found<F> = (Shared<F>, Passed, Fine);
+/// What the method gives: the function, and a verdict.
+pub type Found<F> = (Shared<F>, Fine);
 
 /// That value.
 #[inline]
 pub const fn in_scope<F>() -> Found<F> {
-    (Shared(PhantomData), Passed, Fine)
+    (Shared(PhantomData), Fine)
 }
 
 impl<F: Kernel> Held for Shared<F> {

@@ -128,15 +128,14 @@ fn adopt_at<M: Mode, S: Shape>(result: Result<Dynamic>, site: &'static Site) -> 
     Value::adopt(result).map_err(|error| error.at(site))
 }
 
-type InPlace = fn(Dynamic, Arguments<'_>, View<'_>) -> Result<Dynamic>;
-
-fn assign_with<M: Mode, S: Shape, M0: Mode, S0: Shape>(
-    kernel: InPlace,
+fn assign_at<M: Mode, S: Shape, M0: Mode, S0: Shape>(
     x: Value<M0, S0>,
     subscripts: &[Argument<'_>],
     value: View<'_>,
+    element: bool,
     site: &'static Site,
 ) -> Result<Value<M, S>> {
+    let kernel = if element { element_in_place } else { subset_in_place };
     adopt_at(kernel(x.into_dynamic(), Arguments::Borrowed(subscripts), value), site)
 }
 
@@ -159,28 +158,17 @@ impl<T: Stored> Witness<T> {
         adopt_at(result, site)
     }
 
-    /// `x[...] <- value`, in place.
+    /// `x[...] <- value`, or with `element`, `x[[...]] <- value`, in place.
     #[inline]
     pub fn assign<M: Mode, S: Shape>(
         self,
         x: Value<M, S>,
         subscripts: &[Argument<'_>],
         value: View<'_>,
+        element: bool,
         site: &'static Site,
     ) -> Result<Owned<T>> {
-        assign_with(subset_in_place, x, subscripts, value, site)
-    }
-
-    /// `x[[...]] <- value`, in place.
-    #[inline]
-    pub fn assign_element<M: Mode, S: Shape>(
-        self,
-        x: Value<M, S>,
-        subscripts: &[Argument<'_>],
-        value: View<'_>,
-        site: &'static Site,
-    ) -> Result<Owned<T>> {
-        assign_with(element_in_place, x, subscripts, value, site)
+        assign_at(x, subscripts, value, element, site)
     }
 
     /// Calls a function, matching the arguments now.

@@ -15,7 +15,7 @@ type_fn! {
     struct Numerals;
     /// A hint: the one cell is `Inf` if `direction` is 1, and `-Inf` if it is -1.
     struct Infinite(pub direction);
-    /// A hint: the one cell is `NA`, because `position` was read from a vector that has only so many cells `available`.
+    /// A hint: each cell is `NA`, because `position` was read from a vector that has only so many cells `available`.
     struct PastEnd(pub position, pub available);
     /// Each cell is known: a size or `Na`. A list of one makes a singleton type.
     struct Listed(pub items);

@@ -30,3 +30,5 @@ type_fn! {
 impl<Bytes: Term, G: Glossary<Pages: Term>> Quote<G> for Text<Bytes> {
     type Quoted = LookedUp<Self, G::Pages>;
 }
+
+rshape_macros::function_numbers!();

@@ -2,7 +2,6 @@
 
 use super::diagnostic::Diagnostic;
 use super::term::Term;
-use super::types::text;
 use crate::input::Script;
 use rshape_translate::Site;
 use rshape_translate::syntax::{self, Expr, ExprKind};
@@ -20,9 +19,9 @@ pub fn hint(fault: &Diagnostic, site: &Site, script: &Script) -> Option<String> 
 /// For a fault that carries a wrong name and the right ones: the nearest of those, or else all of them.
 pub fn nearest_name(fault: &Term) -> Option<String> {
     let [wrong, among] = &fault.arguments[..] else { return None };
-    let wrong = text(wrong)?.to_lowercase();
+    let wrong = wrong.text()?.to_lowercase();
     let names: Vec<String> =
-        among.arguments.first().filter(|_| among.name == "Among")?.items().filter_map(text).collect();
+        among.arguments.first().filter(|_| among.name == "Among")?.items().filter_map(Term::text).collect();
     let likeness = |name: &&String| strsim::normalized_damerau_levenshtein(&name.to_lowercase(), &wrong);
     let nearest = names.iter().rev().max_by(|one, other| likeness(one).total_cmp(&likeness(other)))?;
     Some(match likeness(&nearest) >= 0.5 || nearest.to_lowercase().starts_with(&wrong) {

@@ -50,6 +50,14 @@ impl<'a> Term<'a> {
         }
     }
 
+    /// The string that a `Text` spells.
+    pub fn text(&self) -> Option<String> {
+        let digit = |digit: &Self| u8::from_str_radix(digit.name.strip_prefix('X')?, 16).ok();
+        let byte = |byte: &Self| Some(16 * digit(byte.arguments.first()?)? + digit(byte.arguments.get(1)?)?);
+        let bytes = (self.name == "Text").then_some(&self.arguments)?.iter().flat_map(Self::items).map(byte);
+        String::from_utf8(bytes.collect::<Option<_>>()?).ok()
+    }
+
     /// Whether rustc has left out a part of it.
     pub fn is_shortened(&self) -> bool {
         matches!(self.name, "..." | "_") || self.arguments.iter().any(Self::is_shortened)

@@ -48,7 +48,7 @@ fn object(labels: &Term, shape: &Term, names: Names) -> Option<String> {
             let field = |(part, title): (&Term, &Term)| {
                 let part = describe(part, names);
                 let part = if rows.is_some() { part.strip_suffix("[?]").unwrap_or(&part) } else { &part };
-                text(title).map_or_else(|| part.to_owned(), |title| format!("{title}: {part}"))
+                title.text().map_or_else(|| part.to_owned(), |title| format!("{title}: {part}"))
             };
             let more = (fields.get(2)?.name == "Partly").then(|| "..".to_owned());
             let all = fields[0].items().zip(fields[1].items()).map(field).chain(more).collect::<Vec<_>>().join(", ");
@@ -56,14 +56,6 @@ fn object(labels: &Term, shape: &Term, names: Names) -> Option<String> {
         }
         _ => return None,
     })
-}
-
-/// The string that a `Text` spells.
-pub fn text(term: &Term) -> Option<String> {
-    let digit = |digit: &Term| u8::from_str_radix(digit.name.strip_prefix('X')?, 16).ok();
-    let byte = |byte: &Term| Some(16 * digit(byte.arguments.first()?)? + digit(byte.arguments.get(1)?)?);
-    let bytes = (term.name == "Text").then_some(&term.arguments)?.iter().flat_map(Term::items).map(byte);
-    String::from_utf8(bytes.collect::<Option<_>>()?).ok()
 }
 
 fn extent(extent: &Term, names: Names) -> String {

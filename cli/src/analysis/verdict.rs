@@ -4,7 +4,7 @@ use super::diagnostic::{Call, Diagnostic, Kind};
 use super::hints::{hint, nearest_name};
 use super::sizes::Names;
 use super::term::Term;
-use super::types::{describe, text};
+use super::types::describe;
 use crate::input::Script;
 use rshape::__private::catalogue;
 use rshape_translate::{Role, Signed, Site, SizeName};
@@ -177,7 +177,7 @@ impl<'a> Reader<'a> {
         let value = |(index, spelled): (usize, &Term)| {
             let size = exact.get(index).and_then(|exact| self.names(context).size(exact));
             size.or_else(|| spelled.number().map(|number| number.to_string()))
-                .or_else(|| text(spelled))
+                .or_else(|| spelled.text())
                 .unwrap_or_else(|| spelled.name.to_owned())
         };
         let values: Vec<String> = verdict.arguments.iter().enumerate().map(value).collect();

@@ -21,6 +21,12 @@ pub fn call(function: &str, place: Place, values: Vec<Expr>) -> Expr {
     Expr { kind: ExprKind::Call { callee, arguments }, place }
 }
 
+/// `variable <- value`, with only the value in any file.
+pub fn assignment(variable: &str, value: Expr) -> Expr {
+    let [target, value] = [name(variable, NOWHERE), value].map(Box::new);
+    Expr { kind: ExprKind::Assign { target, value, outer: false, operator: NOWHERE }, place: NOWHERE }
+}
+
 /// `(function(x) body)(value)`: the body with variables of its own, of which `given` is one.
 pub fn enclosed(body: Expr, given: Option<(&str, Expr)>) -> Expr {
     let (formal, value) = given.unzip();

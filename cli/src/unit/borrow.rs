@@ -1,7 +1,7 @@
 //! The definitions of a package that a script can reach.
 
 use super::names::{self, Names};
-use super::{Reach, Subject, generics};
+use super::{Reach, Subject, budget, generics};
 use crate::input::tree::{self, NOWHERE};
 use crate::input::{Excerpt, Part};
 use crate::project::{Definition, Package, Standing};
@@ -36,7 +36,7 @@ pub fn borrow(
         Reach::Near => 0,
     };
     let (mut open, mut seen, mut unknown) = (VecDeque::from_iter(wanted), Names::new(), unknown);
-    let mut borrowed = BTreeMap::new();
+    let (mut borrowed, mut exempt) = (BTreeMap::new(), names::bound(program));
     while let Some(name) = open.pop_front() {
         if !seen.insert(name.clone()) || unknown.contains(&name) || !package.definitions.has(&name) {
             continue;
@@ -49,6 +49,9 @@ pub fn borrow(
                 if !is_member {
                     statements.first_mut().and_then(|first| generics::dispatch(first, &package.definitions));
                 }
+                // A call of a function with a signature does not enter its body.
+                let text = &found.file.code[found.place.start..found.place.end];
+                exempt.extend((text.contains("rshape:") || text.contains("declare(")).then(|| name.clone()));
                 room = room.saturating_sub(statements.iter().map(|one| one.place.end - one.place.start).sum());
                 open.extend(names::free(&statements, &Names::new()));
                 borrowed.insert(found.order, statements);
@@ -59,7 +62,8 @@ pub fn borrow(
 
     let mut before =
         if standing == Standing::Outside && seen.is_empty() { Vec::new() } else { imports(package, excerpt) };
-    let borrowed: Vec<Expr> = borrowed.into_values().flatten().collect();
+    let mut borrowed: Vec<Expr> = borrowed.into_values().flatten().collect();
+    borrowed.extend(budget::limit(program, &borrowed, &exempt));
     let mut taken = names::free(&borrowed, &Names::new());
     taken.extend(names::assigned(&borrowed));
     // A caller's variables are not the package's, whose code goes on seeing its own and base R's.
@@ -81,7 +85,8 @@ fn read(definition: &Definition, is_whole: bool, excerpt: &mut Excerpt) -> Optio
     Some(statements)
 }
 
-fn hollow(definition: &mut Expr) -> Option<()> {
+/// Takes the body and the defaults out of a function, or out of its definition.
+pub fn hollow(definition: &mut Expr) -> Option<()> {
     match &mut definition.kind {
         ExprKind::Assign { value, .. } => hollow(value),
         ExprKind::Function { .. } => {
@@ -99,8 +104,7 @@ fn unknown(name: &str) -> Expr {
 
 /// Gives `name` an unknown value, which also hides a base function of that name.
 fn forget(name: &str) -> Expr {
-    let [target, value] = [tree::name(name, NOWHERE), unknown(name)].map(Box::new);
-    Expr { kind: ExprKind::Assign { target, value, outer: false, operator: NOWHERE }, place: NOWHERE }
+    tree::assignment(name, unknown(name))
 }
 
 /// A call of `library` for each package that this one takes everything from.

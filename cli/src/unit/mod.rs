@@ -4,6 +4,7 @@
 //! here looks at a shape or a mode.
 
 mod borrow;
+mod budget;
 mod data;
 mod generics;
 mod names;

@@ -4,7 +4,7 @@ use super::Mistake;
 use super::cursor::Cursor;
 use proc_macro2::{Delimiter, Ident, TokenStream};
 use quote::{format_ident, quote};
-use rshape_translate::MOST_QUOTED_PARTS;
+use rshape_translate::{MOST_QUOTED_PARTS, base};
 use rshape_translate::signature::Signature;
 
 struct Fault {
@@ -26,6 +26,8 @@ enum Kind {
     Mode,
     /// A name, with the words that stand for it where rustc cannot show it.
     Text(String),
+    /// The name of one of the [`with_methods`].
+    Function { is_operator: bool },
     /// What only the command reads.
     Hidden,
 }
@@ -59,12 +61,13 @@ fn parse(cursor: &mut Cursor) -> Result<Fault, Mistake> {
     let name = cursor.name()?;
     let values = cursor.group(Delimiter::Parenthesis).ok_or_else(|| cursor.expected("values"))?;
     let values = values.list(|cursor| {
-        let mark = ["mode", "text", "hidden"].into_iter().find(|word| cursor.eat(word));
+        let mark = ["mode", "text", "function", "operator", "hidden"].into_iter().find(|word| cursor.eat(word));
         let name = cursor.name()?;
         let kind = match mark {
             None => Kind::Number,
             Some("mode") => Kind::Mode,
             Some("text") => Kind::Text(cursor.string()?),
+            Some(mark @ ("function" | "operator")) => Kind::Function { is_operator: mark == "operator" },
             Some(_) => Kind::Hidden,
         };
         Ok(Value { name, kind })
@@ -81,6 +84,7 @@ fn declare(Fault { name, values, message, .. }: &Fault) -> TokenStream {
     let (bounds, worded): (Vec<_>, Vec<_>) = (values.iter().zip(&parameters))
         .map(|(value, parameter)| match value.kind {
             Kind::Text(_) => (quote!(crate::faults::Quote<Glossary>), quote!(#parameter::Quoted)),
+            Kind::Function { .. } => (quote!(crate::faults::Numbered), quote!(#parameter::Number)),
             Kind::Hidden => (quote!(), quote!(())),
             Kind::Number | Kind::Mode => (quote!(), quote!(#parameter)),
         })
@@ -104,6 +108,21 @@ fn declare(Fault { name, values, message, .. }: &Fault) -> TokenStream {
 /// The modes as R's `typeof` names them; `faults::mode` has a type for each.
 const MODES: [&str; 10] =
     ["NULL", "logical", "integer", "double", "character", "closure", "list", "factor", "unknown", "unmodelled"];
+
+/// The base functions whose methods may name them in a fault.
+fn with_methods() -> impl Iterator<Item = &'static str> {
+    let names_itself = |function: &&base::Function| function.method_rule.is_some_and(|rule| rule.contains("Method("));
+    base::with_internal().iter().filter(names_itself).map(|function| function.name)
+}
+
+/// `function_numbers!`: gives the name of each of those functions its place among them.
+pub fn function_numbers() -> TokenStream {
+    let each = with_methods().enumerate().map(|(number, name)| {
+        let text = super::base::text_type(name, &quote!(crate::typelevel::prelude));
+        quote!(impl crate::faults::Numbered for #text { type Number = crate::faults::N<#number>; })
+    });
+    each.collect()
+}
 
 /// One way to print a value.
 #[derive(Clone, Default)]
@@ -132,6 +151,11 @@ fn forms(Value { name, kind }: &Value) -> Vec<Form> {
                 Form { pattern, types, text, ..Form::default() }
             });
             [unquoted].into_iter().chain(quoted).map(|form| Form { has_sizes: form.types.len() < 2, ..form }).collect()
+        }
+        Kind::Function { is_operator } => {
+            let can_occur = |(_, name): &(usize, &str)| !is_operator || *name == "xor" || !name.starts_with(char::is_alphabetic);
+            let form = |(number, name): (usize, &str)| Form { pattern: quote!(crate::faults::N<#number>), text: name.to_owned(), ..Form::default() };
+            with_methods().enumerate().filter(can_occur).map(form).collect()
         }
         // rustc would print a type with its path whenever the user's crate has something of the same name.
         Kind::Mode => Vec::from(MODES.map(|text| {
@@ -206,18 +230,17 @@ fn messages(fault: &Fault) -> TokenStream {
             let Sizes { names, values, pattern, text } = sizes(count);
             let message = format!("{message}{text}");
             let (any, pattern) = if has_sizes { (None, pattern) } else { (Some(quote!(Sizes,)), quote!(Sizes)) };
-            // A bound with no parameter in it would be refused here and now, so the impl names a lifetime.
-            let lifetime = (consts.is_empty() && types.is_empty() && count == 0).then(|| quote!(for<'any>));
+            let check = quote!(crate::faults::Check<#pattern, Line, Nobody>);
             let parameters = quote!(#(#types,)* #(#names,)* #(const #consts: usize,)* #(const #values: usize,)*);
             quote! {
                 #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
                 pub trait #rule<#parameters> {}
-                impl<Line, #any #parameters> ::core::ops::Shl<#name<#(#patterns),*>> for crate::faults::Check<#pattern, Line>
+                impl<Line, Nobody, #any #parameters> ::core::ops::Shl<#check> for #name<#(#patterns),*>
                 where
-                    #lifetime (): #rule<#(#types,)* #(#names,)* #(#consts,)* #(#values,)*>,
+                    Nobody: #rule<#(#types,)* #(#names,)* #(#consts,)* #(#values,)*>,
                 {
                     type Output = ();
-                    fn shl(self, _: #name<#(#patterns),*>) {}
+                    fn shl(self, _: #check) {}
                 }
             }
         };

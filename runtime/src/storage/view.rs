@@ -72,7 +72,7 @@ impl<'a> View<'a> {
     }
 
     /// R's `length`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn len(self) -> usize {
         match self.cells {
             Cells::Logical(cells) | Cells::Integer(cells) => cells.len(),

@@ -52,7 +52,7 @@ impl<'a> Readable<'a> {
     /// Whether they are doubles.
     #[inline(always)]
     pub fn are_doubles(self) -> bool {
-        self.layout.rank.is(Rank::DOUBLE)
+        self.layout.rank.is_double()
     }
 
     /// The same doubles, for which the compiler can drop every test of the mode.
@@ -66,6 +66,12 @@ impl<'a> Readable<'a> {
     pub fn offset(self, row: Whole, column: Whole) -> Option<usize> {
         let (row, column, Layout { rows, columns, .. }) = (row.offset(), column.offset(), self.layout);
         if row < rows && column < columns { Some(row + column * rows) } else { None }
+    }
+
+    /// Where `x[row, column]` would lie, if the two are inside the matrix.
+    #[inline(always)]
+    pub fn unchecked_offset(self, row: i64, column: i64) -> i64 {
+        (column - 1).wrapping_mul(self.layout.rows as i64).wrapping_add(row - 1)
     }
 
     /// One cell.
@@ -125,7 +131,7 @@ impl<'a> Writable<'a> {
 
     /// Overwrites one cell, if that changes neither mode nor length, and gives the bits that it had.
     #[inline(always)]
-    pub(super) fn replace(&mut self, offset: usize, number: Real) -> Option<u64> {
+    pub fn replace(&mut self, offset: usize, number: Real) -> Option<u64> {
         if offset < self.doubles.len() {
             return Some(std::mem::replace(&mut self.doubles[offset], number.value).to_bits());
         }

@@ -1,67 +1,81 @@
 //! What one round of a quick loop has overwritten, so that the round can be taken back.
 
-use super::{Real, Writable};
-
-/// One cell that was overwritten.
-#[derive(Clone, Copy)]
-pub struct Change {
-    /// Which of the loop's vectors it is in.
-    vector: u32,
-    offset: u32,
-    old: u64,
-}
-
-impl Change {
-    /// What fills a journal's room at first.
-    pub const NONE: Self = Self { vector: 0, offset: 0, old: 0 };
-}
+use super::{Real, Steps, Writable};
 
 /// The changes of this round. Their room is a variable of its own, so that the count can stay in a register.
+///
+/// A change is the old bits of some cells that lie side by side, and then one word that says where they lie.
 pub struct Journal<'a> {
-    room: &'a mut [Change],
-    count: usize,
+    room: &'a mut [u64],
+    used: usize,
+}
+
+/// The word for `count` cells from `offset`, in the loop's vector number `vector`. A room is shorter than 2^16.
+#[inline(always)]
+fn place(vector: u16, offset: usize, count: usize) -> u64 {
+    u64::from(vector) << 48 | (count as u64) << 32 | offset as u64
 }
 
 impl<'a> Journal<'a> {
     /// An empty one.
     #[inline(always)]
-    pub fn new(room: &'a mut [Change]) -> Self {
-        Self { room, count: 0 }
+    pub fn new(room: &'a mut [u64]) -> Self {
+        Self { room, used: 0 }
     }
 
-    /// Overwrites a cell of the loop's vector number `vector`, if there is room to note it.
+    /// Overwrites a cell, if there is room to note it.
     #[inline(always)]
-    pub fn write(&mut self, vector: u32, offset: usize, number: Real, cells: &mut Writable<'_>) -> Option<()> {
-        if self.count >= self.room.len() {
+    pub fn write(&mut self, vector: u16, offset: usize, number: Real, cells: &mut Writable<'_>) -> Option<()> {
+        if self.used >= self.room.len() - 1 {
             return None;
         }
-        self.room[self.count] = Change { vector, offset: offset as u32, old: cells.replace(offset, number)? };
-        self.count += 1;
+        self.room[self.used] = cells.replace(offset, number)?;
+        self.room[self.used + 1] = place(vector, offset, 1);
+        self.used += 2;
+        Some(())
+    }
+
+    /// Notes the cells that an inner loop is about to write: one for each of its `steps`, from the offset `first` on. The
+    /// loop itself then notes nothing, and the compiler can vectorise it.
+    #[inline(always)]
+    pub fn save(&mut self, vector: u16, first: i64, steps: Steps, cells: &Writable<'_>) -> Option<()> {
+        let (first, count) = (usize::try_from(first).ok()?, steps.remaining());
+        let (word, saved) = self.room.get_mut(self.used..=self.used + count)?.split_last_mut()?;
+        match cells.doubles.get(first..first + count) {
+            Some(doubles) => saved.iter_mut().zip(doubles).for_each(|(old, cell)| *old = cell.to_bits()),
+            None => saved.iter_mut().zip(cells.integers.get(first..first + count)?).for_each(|(old, &cell)| *old = cell as u64),
+        }
+        *word = place(vector, first, count);
+        self.used += count + 1;
         Some(())
     }
 
     /// Keeps the changes for good.
     #[inline(always)]
     pub fn commit(&mut self) {
-        self.count = 0;
+        self.used = 0;
     }
 
     /// Takes back the changes to one vector.
     #[inline(always)]
-    pub fn undo(&self, vector: u32, cells: Writable<'_>) {
-        if self.count > 0 {
-            undo(&self.room[..self.count], vector, cells.doubles, cells.integers);
+    pub fn undo(&self, vector: u16, cells: Writable<'_>) {
+        if self.used > 0 {
+            undo(&self.room[..self.used], vector, cells.doubles, cells.integers);
         }
     }
 }
 
 /// It takes the slices apart, since the address of a [`Writable`] would keep that out of registers.
 #[cold]
-fn undo(changes: &[Change], vector: u32, doubles: &mut [f64], integers: &mut [i32]) {
-    for &Change { offset, old, .. } in changes.iter().rev().filter(|change| change.vector == vector) {
-        match doubles.get_mut(offset as usize) {
-            Some(cell) => *cell = f64::from_bits(old),
-            None => integers[offset as usize] = old as i32,
+fn undo(mut changes: &[u64], vector: u16, doubles: &mut [f64], integers: &mut [i32]) {
+    while let [earlier @ .., word] = changes {
+        let (earlier, saved) = earlier.split_at(earlier.len() - usize::from((word >> 32) as u16));
+        for (offset, &old) in (*word as u32 as usize..).zip(saved).filter(|_| (word >> 48) as u16 == vector) {
+            match doubles.get_mut(offset) {
+                Some(cell) => *cell = f64::from_bits(old),
+                None => integers[offset] = old as i32,
+            }
         }
+        changes = earlier;
     }
 }

@@ -12,7 +12,7 @@ mod tries;
 mod whole;
 
 pub use cells::{Readable, Writable};
-pub use journal::{Change, Journal};
+pub use journal::Journal;
 pub use real::{Rank, Real};
 pub use steps::Steps;
 pub use tries::Tries;

@@ -28,6 +28,12 @@ impl Rank {
     pub(super) fn is(self, other: Self) -> bool {
         self.0.get() == other.0.get()
     }
+
+    /// It asks for one bit, so the compiler knows the answer as soon as one operand is a double.
+    #[inline(always)]
+    pub(super) fn is_double(self) -> bool {
+        self.0.get() & 4 != 0
+    }
 }
 
 /// A vector of length 1 without names or dimensions. Only a double can be `NA`.
@@ -75,7 +81,7 @@ impl Real {
     #[inline(always)]
     fn counted(value: f64, operands: Rank) -> Option<Self> {
         match operands.or(Rank::INTEGER) {
-            rank if rank.is(Rank::DOUBLE) => Some(Self { value, rank }),
+            rank if rank.is_double() => Some(Self { value, rank }),
             // Adding 0 turns -0, which no integer is, into 0.
             rank if value.abs() <= i32::MAX as f64 => Some(Self { value: value + 0.0, rank }),
             _ => None,

@@ -26,6 +26,13 @@ impl Steps {
         if distance < MAX_LENGTH { Some(Self::new(from.value, step, distance + 1)) } else { None }
     }
 
+    /// The same, if that does not count down. The compiler then knows the step.
+    #[inline(always)]
+    pub fn rising(from: Whole, to: Whole) -> Option<Self> {
+        let distance = usize::try_from(to.value - from.value).ok()?;
+        if distance < MAX_LENGTH { Some(Self::new(from.value, 1, distance + 1)) } else { None }
+    }
+
     /// Over `seq_len(length)`.
     #[inline(always)]
     pub fn seq_len(length: Whole) -> Option<Self> {
@@ -44,6 +51,18 @@ impl Steps {
     #[inline(always)]
     pub fn item(&self) -> Whole {
         Whole::new(self.item, Rank::INTEGER)
+    }
+
+    /// The item that it moves to next.
+    #[inline(always)]
+    pub fn upcoming(&self) -> i64 {
+        self.item + self.step
+    }
+
+    /// How many items come after this one.
+    #[inline(always)]
+    pub(super) fn remaining(self) -> usize {
+        self.left as usize
     }
 
     /// How many rounds there are from this one on.

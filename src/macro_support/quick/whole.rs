@@ -29,6 +29,12 @@ impl Whole {
         if value.wrapping_add(MOST) as u64 <= 2 * MOST as u64 { Some(Self { value, rank }) } else { None }
     }
 
+    /// The same number, as Rust has it.
+    #[inline(always)]
+    pub fn get(self) -> i64 {
+        self.value
+    }
+
     /// The same number.
     #[inline(always)]
     pub fn real(self) -> Real {

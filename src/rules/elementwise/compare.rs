@@ -24,7 +24,7 @@ type_fn! {
         if ModeOf(a) is Function || ModeOf(b) is Function { fail Incomparable(ModeOf(a), ModeOf(b)); }
         let shape = Recycled(ShapeOf(a), ShapeOf(b))?;
         let is_hinted = a.contents.hint is Infinite | PastEnd || b.contents.hint is Infinite | PastEnd;
-        Ty(Logical, shape, if is_hinted && shape is Len(1) { ComparedByHints(operator, a, b) } else { Pointwise(operator, a, b) })
+        Ty(Logical, shape, if is_hinted { ComparedByHints(operator, a, b) } else { Pointwise(operator, a, b) })
     }
 
     /// The contents of a comparison with a cell that is infinite, or is `NA` because it was read past the end.

@@ -60,7 +60,10 @@ type_fn! {
         let places = if j is Missing { Steps(1, 1, Length(parts)) } else { PlacesOf(x.labels, j) };
         let cells = if IsPlainVector(value) && (coverage is InOrder || !(j is Missing)) { ExtentProduct(selection.count, Length(places)) } else { Unknown };
         match places {
-            _ if i is Missing && TextOf(j) is Text && (IsPlainVector(value) || IsFactor(value) || value.mode is Null) => SetColumn(x, j, value),
+            _ if i is Missing && TextOf(j) is Text && (IsPlainVector(value) || IsFactor(value) || value.mode is Null) => {
+                // Unlike `$<-`, this fills the column with `NA` if the value is empty.
+                SetColumn(x, j, if LengthOf(value) is 0 && !(value.mode is Null) { Unmodelled } else { value })
+            }
             _ if IsPositive(cells) && IsPositive(LengthOf(value)) && CannotFill(LengthOf(value), cells) => {
                 if places is [_] { fail ReplacementRows(LengthOf(value), cells) } else { fail ReplacementItems(LengthOf(value), cells) }
             }

@@ -7,13 +7,13 @@ use crate::values::{Kind, Mode, Shape, Value};
 /// `x %*% y` for small matrices of doubles, or such a matrix and a column.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn matmul<M: Mode, S: Shape>(x: View<'_>, y: View<'_>) -> Option<Value<M, S>> {
-    let (Cells::Double(a), Cells::Double(b), &[rows, inner]) = (x.cells, y.cells, x.dim) else { return None };
+    let ((a, [rows, inner]), Cells::Double(b), None) = (small(x)?, y.cells, y.names) else { return None };
     let columns = match *y.dim {
         [height, columns] if height == inner => columns,
         [] if b.len() == inner => 1,
         _ => return None,
     };
-    if !(1..=16).contains(&a.len()) || b.len() > 16 || x.names.is_some() || y.names.is_some() {
+    if b.len() > 16 {
         return None;
     }
     Value::computed(Kind::Double, &[rows, columns], rows * columns, |cell| {

@@ -3,8 +3,9 @@
 /// The two faults that rshape finds where R finds none.
 const STRICTER: [&str; 2] = ["'data' is empty", "matrix needs exactly two dimensions"];
 
-/// Where R's message goes on to what rshape's leaves out: an argument's number, or the name of a routine inside R.
-const TAILS: [&str; 5] = [" (arg ", " (see arg ", " in get1index", " in integerOneIndex", " in OneIndex"];
+/// Where R's message goes on to what rshape's leaves out: an argument's number, the name of a routine inside R, or
+/// advice.
+const TAILS: [&str; 6] = [".\n  Use c()", " (arg ", " (see arg ", " in get1index", " in integerOneIndex", " in OneIndex"];
 
 /// Whether rshape's `words` are those of a rule that is stricter than R.
 pub fn is_stricter(words: &str) -> bool {

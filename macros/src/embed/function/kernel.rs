@@ -145,7 +145,7 @@ pub fn items(
         }
         Some(ty) => {
             let (mode, ranges) = (format_ident!("{}", ty.mode), ranges(ty));
-            quote!(r::admit_result::<r::#mode>(#result?, #ranges))
+            quote!(r::admit_result::<r::#mode>(#result, #ranges))
         }
         None => quote!(#result),
     };

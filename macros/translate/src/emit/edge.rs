@@ -44,7 +44,7 @@ pub(super) fn finish(gives: Gives, fallible: bool) -> TokenStream {
                 let (ty, value) = done.value;
                 let (stated, fault) = ty.state(value, ::rshape::__private::step);
                 if false {
-                    let () = fault.to::<(), _>(::rshape::__private::NO_SIZES) << fault.fault::<()>();
+                    let () = fault.fault::<()>() << ::rshape::__private::NO_SIZES.check_at::<()>();
                 }
                 stated
             }));

@@ -60,7 +60,7 @@ impl Emitter<'_> {
         }
         for (owner, site) in self.blamed.iter().filter(|_| self.is_macro()) {
             let blame = format!(
-                "impl<V, S> r::the_operation_at_fault<{site}, V, S> for {owner} where r::Check<S>: r::Shl<V> {{}}"
+                "impl<V, S> r::the_operation_at_fault<{site}, V, S> for {owner} where V: r::Shl<r::Check<S>> {{}}"
             );
             out.spanned(&blame, self.own_span(*site));
         }

@@ -136,7 +136,6 @@ impl Emitter<'_> {
                 }
             }
             Operation::Assign { object, subscripts, value, element, site: at } => {
-                let method = if *element { "assign_element" } else { "assign" };
                 let object = code.moved(*object).unwrap_or_else(|| code.owned(*object, object.var));
                 let operands = format!("{}, {}", code.arguments(subscripts), code.view(*value));
                 match code.is_compact {
@@ -144,7 +143,7 @@ impl Emitter<'_> {
                     // One number is written in place. Outside the `Result`, the move costs a third of the time.
                     false => format!(
                         "{{ let mut object = {object}; if object.set_cell({operands}) {{ {witness}.cast(object) }} \
-                         else {{ {witness}.{method}(object, {operands}, {})?.reloaded() }} }}",
+                         else {{ {witness}.assign(object, {operands}, {element}, {})?.reloaded() }} }}",
                         site(*at)
                     ),
                 }

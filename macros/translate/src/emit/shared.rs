@@ -20,8 +20,8 @@ pub fn probe(variable: &Ident, name: &str, problem: &Problem, host: &dyn Host) -
     );
     let method = Ident::new(&crate::tree_facts::shared_name(name), Span::call_site());
     let (operator, blame) = (respan(lex("<<"), span), Span::call_site().located_at(span));
-    let [check, fault] = ["let () = judge", "fault;"].map(|text| respan(lex(text), blame));
-    let passes = "impl r::Shl<NotFound> for r::Check where for<'any> (): Found { type Output = (); fn shl(self, _: NotFound) {} }";
+    let [fault, check] = ["let () = fault", "r::NO_SIZES.check_at::<()>();"].map(|text| respan(lex(text), blame));
+    let passes = "impl<Nobody: Found> r::Shl<r::Check<(), (), Nobody>> for NotFound { type Output = (); fn shl(self, _: r::Check<(), (), Nobody>) {} }";
     let passes = respan(lex(passes), span);
     quote! {
         #[allow(non_snake_case, non_local_definitions, dead_code, clippy::all, clippy::pedantic)]
@@ -34,13 +34,13 @@ pub fn probe(variable: &Ident, name: &str, problem: &Problem, host: &dyn Host) -
             struct NotFound {}
             #passes
             trait Otherwise {
-                fn #method(&self) -> (r::Absent, r::Check, NotFound) {
-                    (r::Absent, ::core::default::Default::default(), NotFound {})
+                fn #method(&self) -> (r::Absent, NotFound) {
+                    (r::Absent, NotFound {})
                 }
             }
             impl Otherwise for &r::InScope {}
-            let (function, judge, fault) = (&r::InScope).#method();
-            #check #operator #fault
+            let (function, fault) = (&r::InScope).#method();
+            #fault #operator #check
             function
         };
     }

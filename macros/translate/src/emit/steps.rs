@@ -86,9 +86,9 @@ impl Emitter<'_> {
         // Only a step that enters a function can have a fault there.
         let operators = if self.program.functions.is_empty() { &["<<"][..] } else { &["<<", ">>"] };
         for operator in operators {
-            tokens.spanned(&format!("let () = _fault.to::<{line}, _>({sizes})"), self.span(site));
+            tokens.spanned(&format!("let () = _fault.fault::<{}>()", self.glossary.0), self.span(site));
             tokens.spanned(operator, self.own_span(site));
-            tokens.spanned(&format!("_fault.fault::<{}>();", self.glossary.0), self.span(site));
+            tokens.spanned(&format!("{sizes}.check_at::<{line}>();"), self.span(site));
         }
     }
 

@@ -8,7 +8,7 @@ use crate::base::Function;
 use crate::problem::Mistake;
 use crate::ssa::{Guard, Language, Operation, Storage, Var};
 use crate::syntax::{Expr, ExprKind};
-use crate::tree_facts::{Resolved, r_names, walk};
+use crate::tree_facts::{Resolved, deparse, r_names, walk};
 
 impl<'a> Lowerer<'a> {
     /// Evaluates the arguments in R's order, and finds the function that is to be applied, if any.
@@ -62,7 +62,7 @@ impl<'a> Lowerer<'a> {
             let mut argument = actual.evaluated(value);
             match function.name {
                 _ if function.labels => {}
-                "stopifnot" => argument.item.label = actual.expr().map(|expr| self.text(expr.place).to_owned()),
+                "stopifnot" => argument.item.label = actual.expr().map(|expr| deparse(expr).unwrap_or_else(|| self.text(expr.place).to_owned())),
                 _ => argument.item.label = None,
             }
             arguments[index] = Some(argument);

@@ -83,7 +83,8 @@ impl<'a> Lowerer<'a> {
         if let ("stopifnot", [actual], [argument]) = (function.name, &call.actuals[..], &arguments[..])
             && let Some(condition) = actual.expr()
         {
-            let message = argument.item.name.clone().unwrap_or_else(|| format!("{} is not TRUE", self.text(condition.place)));
+            let text = argument.item.label.as_deref().unwrap_or_default();
+            let message = argument.item.name.clone().unwrap_or_else(|| format!("{text} is not TRUE"));
             self.check_guard(condition, argument.ty, false, message);
         }
         let site = self.call_site(call);

@@ -3,7 +3,6 @@
 use super::lowerer::Lowerer;
 use crate::signature::{Mode, Signature, Stated};
 use crate::ssa::{FunctionId, Language, Replay, SiteId, Told, Var};
-use crate::syntax::{Expr, ExprKind};
 use crate::translation::{Gives, Role, Signed, Target};
 use crate::tree_facts::{ScopeId, walk};
 
@@ -16,7 +15,7 @@ const MOST_SPLIT: usize = 4;
 /// For each number of sizes, how far above their least they go in the search for a counterexample, all together.
 const REACH: [usize; Signature::MOST_SIZES + 1] = [0, 5, 4, 3, 3, 2, 2];
 
-/// The most [`effort`] that the trials of one function may take together, and likewise its cases.
+/// The most [effort](walk::effort) that the trials of one function may take together, and likewise its cases.
 const BUDGET: usize = 4000;
 
 impl Lowerer<'_> {
@@ -65,7 +64,7 @@ impl Lowerer<'_> {
 
         let closure = self.closed_blindly(function);
         let arguments: Vec<_> = self.formal_names(scope).into_iter().map(|formal| signature.argument(formal)).collect();
-        let runs = BUDGET / self.scopes[scope].body.iter().map(effort).sum::<usize>().max(1);
+        let runs = BUDGET / self.scopes[scope].body.iter().map(|statement| walk::effort(statement, &mut |_| 0).min(BUDGET)).sum::<usize>().max(1);
         let jobs = jobs(signature.sizes.len(), &arguments, runs);
         let mut state = self.word(if jobs.is_empty() { "Abandoned" } else { "Proven" });
         // A macro shows a fault by checking the body again, and has less depth to spare.
@@ -85,16 +84,6 @@ impl Lowerer<'_> {
             let replay = Replay { function, signed, state, signature, closure, result_site, demands_proof, steps };
             self.out.program.replays.push(replay);
         }
-    }
-}
-
-/// About how many steps it takes to check `expr` once. A loop's body is checked for a few passes.
-fn effort(expr: &Expr) -> usize {
-    let inside = walk::children(expr).into_iter().map(effort).fold(0, usize::saturating_add);
-    match expr.kind {
-        ExprKind::For { .. } | ExprKind::While { .. } => inside.saturating_mul(3).min(BUDGET),
-        ExprKind::Call { .. } => inside + 1,
-        _ => inside,
     }
 }
 

@@ -17,7 +17,7 @@ pub mod walk;
 pub use call_tree::multiplying;
 pub use conditions::is_about_data;
 pub use data_names::data_names;
-pub use desugar::desugar;
+pub use desugar::{deparse, desugar};
 pub use effects::Effects;
 pub use first_reads::outer_reads;
 pub use scopes::{Resolved, Scope, ScopeId, Scopes};

@@ -1,7 +1,8 @@
 //! Every fault that a rule can find, with the words that both rustc and the run-time check use.
 //!
 //! An entry reads `Name(values) in "entry of the error index": "R's headline", "label";`. A value is a number unless
-//! it is marked `mode`.
+//! it is marked: `mode`, `text` for a name (with the words that stand in where rustc cannot print it), `function` or
+//! `operator` for the name of a base function, or `hidden` for what only the command reads.
 
 /// Gives each entry its run-time error, and defines the macro `$again`, which hands the same entries to another macro.
 /// That is how the library comes by their types and their compile errors.

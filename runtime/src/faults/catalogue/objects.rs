@@ -33,14 +33,14 @@ faults! {
     ReplacementItems(given, cells) in "row-count":
         "replacement has {given} items, need {cells}", "{given} values for {cells} cells";
     WrongRowNames(names, rows) in "names-count": "invalid 'row.names' length", "{names} names for {rows} rows";
-    FramesDiffer(text operator "the operator", left, right) in "non-conformable-arrays":
+    FramesDiffer(operator operator, left, right) in "non-conformable-arrays":
         "'{operator}' only defined for equally-sized data frames", "extents {left} and {right} along the same dimension";
     ColumnsDiffer(first, other) in "bind-mismatch":
         "numbers of columns of arguments do not match", "{first} and {other} columns";
     NamesDiffer(text name "of that name", hidden among) in "bind-mismatch":
         "names do not match previous names", "the first data frame has no column {name}";
 
-    NotMeaningful(text function "this function") in "not-meaningful":
+    NotMeaningful(function function) in "not-meaningful":
         "'{function}' not meaningful for factors", "a factor holds levels, not numbers";
     InvalidLevel(text name "the value", hidden among) in "not-meaningful": "invalid factor level, NA generated", "{name} is not a level";
     GroupsDiffer(values, groups) in "group-length":

@@ -46,7 +46,7 @@ fn fields_hold(parts: &Term, titles: &Term, coverage: &str, value: View<'_>) -> 
     let Some(items) = value.list() else { return false };
     let name = |at: usize| value.names_along(0).and_then(|names| names[at].as_deref()).unwrap_or_default();
     let holds = |(place, (part, title)): (usize, (&Term, &Term))| {
-        let is_at = |at: &usize| title.name == "Unknown" || spelled(title).unwrap_or_default() == name(*at);
+        let is_at = |at: &usize| title.name == "Unknown" || title.text().unwrap_or_default() == name(*at);
         let found = match coverage {
             "InOrder" => Some(place).filter(is_at),
             // A title finds only the first part that has it.
@@ -62,7 +62,7 @@ fn fields_hold(parts: &Term, titles: &Term, coverage: &str, value: View<'_>) -> 
     let has_no_others = match coverage {
         "InOrder" => items.len() == parts.items().count(),
         "ByTitle" => {
-            (0..items.len()).all(|at| titles.items().any(|title| spelled(title).unwrap_or_default() == name(at)))
+            (0..items.len()).all(|at| titles.items().any(|title| title.text().unwrap_or_default() == name(at)))
         }
         _ => true,
     };
@@ -70,19 +70,11 @@ fn fields_hold(parts: &Term, titles: &Term, coverage: &str, value: View<'_>) -> 
 }
 
 fn hides(earlier: &Term, title: &Term) -> bool {
-    earlier.name == "Unknown" || spelled(earlier) == spelled(title)
+    earlier.name == "Unknown" || earlier.text() == title.text()
 }
 
 /// Whether a list of texts is `Unknown`, or spells these strings.
 fn are(texts: &Term, strings: &[Option<Arc<str>>]) -> bool {
     texts.name == "Unknown"
-        || texts.items().map(spelled).eq(strings.iter().map(|string| string.as_deref().map(str::to_owned)))
-}
-
-/// The string that a `Text` stands for.
-pub fn spelled(text: &Term) -> Option<String> {
-    let digit = |term: &Term| u8::from_str_radix(term.name.strip_prefix('X')?, 16).ok();
-    let byte = |byte: &Term| Some(16 * digit(byte.arguments.first()?)? + digit(byte.arguments.get(1)?)?);
-    let bytes = text.arguments.iter().flat_map(Term::items).map(byte).collect::<Option<_>>();
-    String::from_utf8(bytes.filter(|_| text.name == "Text")?).ok()
+        || texts.items().map(Term::text).eq(strings.iter().map(|string| string.as_deref().map(str::to_owned)))
 }

@@ -97,7 +97,7 @@ fn words(verdict: &Term) -> Option<String> {
             _ if !message.contains(&format!("{{{name}}}")) => return Some(message),
             "Null" | "NULL" => "NULL".to_owned(),
             "Function" => "closure".to_owned(),
-            "Text" => super::parts::spelled(value)?,
+            "Text" => value.text()?,
             "AtMost" | "Unknown" | "Minus" | "HNil" | "Missing" => return None,
             mode => value.number().map_or(mode.to_lowercase(), |number| number.to_string()),
         };

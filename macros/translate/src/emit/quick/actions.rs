@@ -2,7 +2,7 @@
 
 use crate::emit::emitter::Emitter;
 use crate::emit::names::{commas, tuple};
-use crate::passes::quick::{Action, How, Move, Plan, Question, Role};
+use crate::passes::quick::{Action, How, Move, Plan, Question, Role, Sum, Sweep};
 use crate::ssa::{Label, Var};
 
 /// The functions that the library's `Whole` has beside those whose results are whole.
@@ -82,6 +82,9 @@ impl<'a> Writer<'a> {
                 for (target, source) in self.carried(first) {
                     self.text += &format!("let mut {target} = {source};\n");
                 }
+                for sweep in plan.sweeps.iter().filter(|sweep| sweep.label == *label) {
+                    self.text += &self.save(sweep);
+                }
                 self.loops.push(*label);
                 self.text += &format!("'q{label}: loop {{\n");
                 self.block(body);
@@ -149,9 +152,11 @@ impl<'a> Writer<'a> {
             How::Cell => format!("{}.get({})", self.cells(operands[0]), self.offset(operands[0], &operands[1..])),
             How::Write => {
                 let home = self.home(operands[0]);
-                let index = self.written.iter().position(|&vector| vector == home).unwrap_or_default();
                 let (offset, number) = (self.offset(home, &operands[2..]), real(plan, operands[1]));
-                format!("journal.write({index}, {offset}, {number}, &mut c{})", home.0)
+                match plan.sweeps.iter().any(|sweep| sweep.out == out) {
+                    true => format!("c{}.replace({offset}, {number})", home.0),
+                    false => format!("journal.write({}, {offset}, {number}, &mut c{})", self.index(home), home.0),
+                }
             }
             How::Steps(name) => {
                 format!("r::quick::Steps::{name}({})", commas(operands.iter().map(|&var| self.whole(var, "whole"))))
@@ -166,6 +171,25 @@ impl<'a> Writer<'a> {
                 format!("{}_quick(calls, {arguments})", self.emitter.names.function(*function))
             }
         })
+    }
+
+    /// The statement that saves the cells of a sweep.
+    fn save(&self, Sweep { cursor, out, subscripts, .. }: &Sweep) -> String {
+        let first = |Sum { counter, constant, terms }: &Sum| {
+            let terms: String = terms.iter().map(|(sign, var)| format!(" + {sign} * q{}.get()", var.0)).collect();
+            format!("{counter} * q{}.upcoming() + {constant}{terms}", cursor.0)
+        };
+        let (home, positions) = (self.home(*out), commas(subscripts.iter().map(first)));
+        let offset = match subscripts.len() {
+            1 => format!("{positions} - 1"),
+            _ => format!("{}.unchecked_offset({positions})", self.cells(home)),
+        };
+        or_leave(&format!("journal.save({}, {offset}, q{}, &c{})", self.index(home), cursor.0, home.0)) + ";\n"
+    }
+
+    /// The number of a vector in the journal.
+    fn index(&self, home: Var) -> usize {
+        self.written.iter().position(|&vector| vector == home).unwrap_or_default()
     }
 
     /// A number as a `Whole`, by this conversion if it needs one.

@@ -12,9 +12,9 @@ use crate::ssa::{FunctionId, Label, Storage, Var};
 use actions::Writer;
 use std::collections::BTreeSet;
 
-/// How many cells one round of a loop with loops inside may write. One that writes more is left to the general version,
-/// which then costs little beside the quick loops that it runs.
-const JOURNAL: usize = 1024;
+/// The words in the journal of a loop with loops inside: two for each cell written, or one in a sweep. A round that needs
+/// more is left to the general version, which then costs little beside the quick loops that it runs.
+const JOURNAL: usize = 2048;
 
 /// What a quick version takes from the general one.
 #[derive(Default)]
@@ -92,8 +92,8 @@ impl Emitter<'_> {
         }
         let mut commit = "went_on = true;".to_owned();
         if !written.is_empty() {
-            let room = if inputs.has_loops { JOURNAL } else { inputs.written.len() };
-            text += &format!("let mut room = [r::quick::Change::NONE; {room}];\n");
+            let room = if inputs.has_loops { JOURNAL } else { 2 * inputs.written.len() };
+            text += &format!("let mut room = [0; {room}];\n");
             text += "let mut journal = r::quick::Journal::new(&mut room);\n";
             commit += "journal.commit();";
         }

@@ -6,12 +6,14 @@
 
 mod callees;
 mod select;
+mod sweeps;
 mod tree;
 mod trim;
 mod usage;
 mod wholes;
 
 pub use select::quick_form;
+pub use sweeps::{Sum, Sweep};
 pub use tree::{Action, How, Move, Question, Role, everything};
 pub use usage::reads;
 
@@ -38,6 +40,8 @@ pub struct Plan<'a> {
     pub usage: Usage,
     /// The numbers that are kept as machine integers.
     pub wholes: HashSet<Var>,
+    /// The writes of inner loops that go from one cell to the next.
+    pub sweeps: Vec<Sweep>,
     /// How the functions are made that the general version makes in each round.
     pub closures: HashMap<Var, &'a Operation>,
 }
@@ -156,7 +160,8 @@ impl<'a> Plans<'a> {
         let usage = Usage::of(&actions, selector.locals, &heads, parameters, formals);
         let succeeds = trim::trim(&mut actions, head, &|action| usage.fits(action, formals));
         let wholes = wholes::wholes(&actions, formals);
-        (Plan { actions, heads, usage, wholes, closures: selector.closures }, succeeds)
+        let sweeps = sweeps::sweeps(&mut actions, &wholes);
+        (Plan { actions, heads, usage, wholes, sweeps, closures: selector.closures }, succeeds)
     }
 }
 

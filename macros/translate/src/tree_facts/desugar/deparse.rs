@@ -7,7 +7,7 @@ use crate::tree_facts::walk;
 const LONGEST: usize = 60;
 
 /// The text of `expr`, if it is short and made only of names, plain constants, calls and operators.
-pub(super) fn deparse(expr: &Expr) -> Option<String> {
+pub fn deparse(expr: &Expr) -> Option<String> {
     let text = match &expr.kind {
         ExprKind::Name(name) => name.clone(),
         ExprKind::Literal(Literal::Null) => "NULL".to_owned(),
@@ -15,9 +15,7 @@ pub(super) fn deparse(expr: &Expr) -> Option<String> {
             truth.map_or("NA", |truth| if truth { "TRUE" } else { "FALSE" }).to_owned()
         }
         ExprKind::Literal(Literal::Integer(number)) => format!("{}L", (*number)?),
-        ExprKind::Literal(Literal::Double(Some(number))) if *number == 0.0 || (0.001..1e5).contains(number) => {
-            number.to_string()
-        }
+        ExprKind::Literal(Literal::Double(number)) => double(number.filter(|number| number.is_finite())?)?,
         ExprKind::Literal(Literal::Character(text)) => format!("{:?}", text.as_ref()?),
         _ => {
             let (name, arguments) = walk::call(expr)?;
@@ -38,6 +36,14 @@ pub(super) fn deparse(expr: &Expr) -> Option<String> {
         }
     };
     (text.len() <= LONGEST).then_some(text)
+}
+
+/// The shorter of the two notations, if the number has no more digits than R shows.
+fn double(number: f64) -> Option<String> {
+    let (fixed, scientific) = (number.to_string(), format!("{number:e}"));
+    let (digits, exponent) = scientific.split_once('e')?;
+    let scientific = format!("{digits}e{:+03}", exponent.parse::<i32>().ok()?);
+    (digits.len() <= 16).then_some(if fixed.len() <= scientific.len() { fixed } else { scientific })
 }
 
 fn argument(argument: &Argument) -> Option<String> {

@@ -8,6 +8,8 @@ mod forms;
 mod mask;
 mod vectorize;
 
+pub use deparse::deparse;
+
 use super::walk::{self, Assigned};
 use super::{Resolved, ScopeId, Scopes, r_names};
 use crate::syntax::{Argument, Expr, ExprKind, Parameter};

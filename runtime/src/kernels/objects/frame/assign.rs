@@ -99,7 +99,7 @@ pub fn subset(x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<
         return Ok(frame.into());
     }
     let mut removed = Vec::new();
-    for (&at, new) in columns.iter().zip(shares(value, count, columns.len())?) {
+    for (&at, new) in columns.iter().zip(shares(value, count, columns.len(), rows.is_none())?) {
         match &rows {
             None if matches!(new.view().cells, Cells::Null) => removed.push(at),
             None => frame.columns[at] = new,
@@ -132,21 +132,22 @@ fn has_na() -> Error {
     Error::new("missing values are not allowed in subscripted assignments of data frames")
 }
 
-/// What each of `columns` columns gets, in `rows` rows. A list gives one item to each, and a vector fills them in turn.
-fn shares(value: View<'_>, rows: usize, columns: usize) -> Result<Vec<Item>> {
+/// What each of `columns` columns gets, in `rows` rows. A list gives one item to each, and a vector fills them in turn. If
+/// those are `all_rows`, an empty value fills its column with `NA`.
+fn shares(value: View<'_>, rows: usize, columns: usize, all_rows: bool) -> Result<Vec<Item>> {
     let cells = rows * columns;
+    let share = |value: View<'_>| match value.cells {
+        Cells::Null => Ok(Item::NULL),
+        _ if value.is_empty() && all_rows && rows > 0 => missing_rows(View { dim: &[], ..unnamed(value).view() }, rows),
+        _ => fitted(value, rows),
+    };
     match (value.list(), value.dim) {
         (Some(items), _) if items.len() > columns => {
             Err(Error::new(format!("provided {} variables to replace {columns} variables", items.len())))
         }
-        (Some(items @ [_, ..]), _) => {
-            let share = |item: &Item| {
-                if matches!(item.view().cells, Cells::Null) { Ok(Item::NULL) } else { fitted(item.view(), rows) }
-            };
-            items.iter().cycle().take(columns).map(share).collect()
-        }
-        _ if columns == 1 && !value.is_empty() => Ok(vec![fitted(value, rows)?]),
-        _ if value.is_empty() && cells > 0 => Err(faults::EmptyReplacement::error()),
+        (Some(items @ [_, ..]), _) => items.iter().cycle().take(columns).map(|item| share(item.view())).collect(),
+        _ if columns == 1 && value.is_empty() && !all_rows => Err(faults::EmptyReplacement::error()),
+        _ if columns == 1 => Ok(vec![share(value)?]),
         _ if !cells.is_multiple_of(value.len()) => Err(faults::ReplacementItems::error(value.len(), cells)),
         _ => {
             let labels = value.labels();
