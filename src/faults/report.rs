@@ -31,14 +31,14 @@ impl<V: Verdict<First: Word<(), Worded: Shl<Check> + Shr<Check>>>> Holds for V {
 
 /// Gives rustc an impl to point at, on the operation at fault inside the R function `Self`.
 #[allow(non_camel_case_types, reason = "rustc prints the name, as the words of a note")]
-pub trait the_operation_at_fault<const SITE: usize, V, Sizes = ()> {}
+pub trait the_operation_at_fault<const SITE: usize, V, To = Check> {}
 
 macro_rules! passes {
     ($([$($generics:tt)*] $verdict:ty: $operator:ident $method:ident $(where $function:ident: $blame:path)?;)*) => {$(
-        impl<Sizes, Line, $($generics)*> $operator<Check<Sizes, Line>> for $verdict $(where $function: $blame)? {
+        impl<Sizes, Line, Nobody, $($generics)*> $operator<Check<Sizes, Line, Nobody>> for $verdict $(where $function: $blame)? {
             type Output = ();
 
-            fn $method(self, _: Check<Sizes, Line>) {}
+            fn $method(self, _: Check<Sizes, Line, Nobody>) {}
         }
     )*};
 }
@@ -46,5 +46,6 @@ passes! {
     [] Fine: Shl shl;
     [] Fine: Shr shr;
     [F, const SITE: usize, V] Located<F, SITE, V>: Shl shl;
-    [F, const SITE: usize, V] Located<F, SITE, V>: Shr shr where F: the_operation_at_fault<SITE, V, Sizes>;
+    [F, const SITE: usize, V] Located<F, SITE, V>: Shr shr
+        where F: the_operation_at_fault<SITE, V, Check<Sizes, (), Nobody>>;
 }

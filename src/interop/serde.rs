@@ -1,9 +1,9 @@
 //! serde. What is read is checked against the type, so a file cannot make a type lie.
 
-use rshape_runtime::faults::{self, DimsMismatch, ManyDimnames, WrongNames};
 use crate::kernels::common::buffer::cell_count;
 use crate::storage::{Dynamic, Names, Text};
 use crate::values::{Cell, Owning, Shape, Value};
+use rshape_runtime::faults::{self, DimsMismatch, ManyDimnames, WrongNames};
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};

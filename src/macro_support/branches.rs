@@ -1,8 +1,8 @@
 //! What `if`, `while`, `&&`, `||`, `ifelse` and `switch` make of a value at run time.
 
-use rshape_runtime::faults::{self, Error, Result, Site};
 use crate::kernels::common::coerce;
 use crate::storage::{Cells, NA_INTEGER, View};
+use rshape_runtime::faults::{self, Error, Result, Site};
 
 /// The condition of `if` or `while`.
 #[inline]

@@ -112,7 +112,11 @@ fn assign<M: Mode, S: Shape, M0: Mode, S0: Shape>(
     is_element: bool,
     site: &'static Site,
 ) -> Result<Value<M, S>> {
-    if x.set_cell(subscripts, value) { Ok(x.cast()) } else { ty::<Ty<M, S>>().assign(x, subscripts, value, is_element, site) }
+    if x.set_cell(subscripts, value) {
+        Ok(x.cast())
+    } else {
+        ty::<Ty<M, S>>().assign(x, subscripts, value, is_element, site)
+    }
 }
 
 /// Has the operations on values without types compiled here, once, where every script finds them.

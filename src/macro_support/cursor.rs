@@ -1,10 +1,10 @@
 //! The position of a `for` loop. A range is counted through, never made.
 
 use super::quick::Steps;
-use rshape_runtime::faults::{self, Result, Site};
 use crate::kernels::vectors::seq;
 use crate::storage::{Cells, Dynamic, MAX_LENGTH, View};
 use crate::values::{Mode, Shape, Value};
+use rshape_runtime::faults::{self, Result, Site};
 
 /// Steps through a sequence.
 pub struct Cursor<Source> {

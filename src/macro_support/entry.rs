@@ -2,11 +2,11 @@
 //!
 //! Sizes are doubles here, so that computing with them cannot overflow.
 
-use rshape_runtime::faults::*;
 use crate::kernels::common::coerce;
 use crate::storage::{Cells, Data, Dynamic, NA_INTEGER, View, is_na_double};
 use crate::types::{AnyMode, Character, Double, Integer, Logical, Opaque, Ty};
 use crate::values::{Held, Mode};
+use rshape_runtime::faults::*;
 use std::marker::PhantomData;
 use std::ops::RangeInclusive;
 

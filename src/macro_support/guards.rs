@@ -1,8 +1,8 @@
 //! Variables at run time: arguments that were left out or have failed, names that are not defined, and functions.
 
-use rshape_runtime::faults::{self, Error, ErrorKind, Result, Site};
 use crate::kernels::functions::callee::left_out;
 use crate::storage::{Argument, Arguments, Cells, Closure, Node, View};
+use rshape_runtime::faults::{self, Error, ErrorKind, Result, Site};
 
 /// Raises a failure that was put off, or `absent` if there is no value.
 #[inline]

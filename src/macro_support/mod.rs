@@ -48,7 +48,9 @@ pub use crate::types::{
     AnyMode, AnyShape, AnyValue, Between, Character, Dots, Double, Integer, Len, Listed, Logical, Missing, Na, Never,
     Null, NullType, Opaque, Run, Ty, Unmodelled,
 };
-pub use crate::types::{AtMost, Difference, Dim, Foreign, Fraction, Infinite, Plus, Poly, Strings, Times, Unknown, Var};
+pub use crate::types::{
+    AtMost, Difference, Dim, Foreign, Fraction, Infinite, Plus, Poly, Strings, Times, Unknown, Var,
+};
 pub use crate::values::{Kernel, NatOf, Size, Value, done, or_panic};
 pub use frunk_core::hlist::{HCons, HNil};
 pub use std::ops::Shl;

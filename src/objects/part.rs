@@ -1,11 +1,11 @@
 //! The Rust types that a field of a record can have, and how each is read from R.
 
-use rshape_runtime::faults::{self, Error, Result};
 use crate::kernels::common::coerce;
 use crate::storage::{Cells, Data, Dynamic, View};
 use crate::typelevel::Term;
 use crate::types::{Character, Double, Integer, Len, Logical, Opaque, Ty, Unknown};
 use crate::values::{Atomic, Checkable, Held, Shape, Value};
+use rshape_runtime::faults::{self, Error, Result};
 
 /// A type that a field of a [`Record`](crate::Record) can have.
 #[diagnostic::on_unimplemented(

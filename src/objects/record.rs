@@ -5,7 +5,6 @@ use super::object::find;
 use super::part::Part;
 use crate::api::edge::Outward;
 use crate::faults::Holds;
-use rshape_runtime::faults::{self, Error, Result};
 use crate::kernels::common::results::list;
 use crate::kernels::objects::frame::Frame;
 use crate::kernels::objects::list::element;
@@ -13,6 +12,7 @@ use crate::kernels::vectors::combine::concatenate;
 use crate::rules::Step;
 use crate::storage::{Argument, Arguments, Dynamic, Item, Rows, Text, View};
 use crate::values::{Held, Holder, Start, or_panic};
+use rshape_runtime::faults::{self, Error, Result};
 
 /// A struct that R code sees as a list with the same fields. Derive it: `#[derive(Record)]`.
 ///

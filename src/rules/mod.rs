@@ -30,10 +30,10 @@ pub mod exported {
     pub use super::sharp::*;
     pub use super::signatures::*;
     pub use super::{
-        After, AfterPasses, Assumed, Begin, Blur, Body, Call, CallMatched, Close, Condition, Counter, Doubt, Either, EndCalls,
-        Entered, EqualTo, Excusable, Finish, FirstPass, Fixpoint, Force, Formal, Fresh, Guard, IsMissing, Item, Label, Merge, Narrow,
-        NotAbove, NotBelow, Nth, Operand, Pack, Passes, Pick, Rejoin, Rest, Reveal, Selector, Skipped, Splice, Step,
-        UnequalTo, WhenFalse, WhenNamed, WhenTrue,
+        After, AfterPasses, Assumed, Begin, Blur, Body, Call, CallMatched, Close, Condition, Counter, Doubt, Either,
+        EndCalls, Entered, EqualTo, Excusable, Finish, FirstPass, Fixpoint, Force, Formal, Fresh, Guard, IsMissing,
+        Item, Label, Merge, Narrow, NotAbove, NotBelow, Nth, Operand, Pack, Passes, Pick, Rejoin, Rest, Reveal,
+        Selector, Skipped, Splice, Step, UnequalTo, WhenFalse, WhenNamed, WhenTrue,
     };
 }
 

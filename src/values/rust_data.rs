@@ -5,10 +5,10 @@ use super::construct::buffer;
 use super::operand::sealed::Sealed;
 use super::operand::{Held, Holder, Key, Operand};
 use super::{MatrixOf, Mode, Value};
-use rshape_runtime::faults::{DimsMismatch, Result};
 use crate::kernels::common::buffer::cell_count;
 use crate::storage::{Buffer, Cells, Data, Dynamic, NA_DOUBLE, NA_INTEGER, View};
 use crate::types::{Character, Double, Integer, Logical};
+use rshape_runtime::faults::{DimsMismatch, Result};
 use std::slice;
 
 /// A Rust type that is one cell of an R vector: `f64`, `i32`, `bool`, `&str`, `String`, or an `Option` of one.

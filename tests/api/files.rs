@@ -1,7 +1,7 @@
 //! Data files as people save them. `tests/programs/tables.R` has R's rules for names, modes and `NA`.
 
-use rshape_runtime::kernels::files::{ColumnClass, Options, Table};
 use rshape::{ErrorKind, try_r};
+use rshape_runtime::kernels::files::{ColumnClass, Options, Table};
 
 /// The path of a new file with these bytes.
 fn saved(name: &str, bytes: &[u8]) -> String {

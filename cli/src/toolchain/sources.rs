@@ -59,7 +59,9 @@ fn manifest(original: &[u8], is_root: bool) -> io::Result<String> {
     manifest.extend(original.remove_entry("lib"));
     if let Some(Value::Table(mut dependencies)) = original.remove("dependencies") {
         dependencies.retain(|_, dependency| dependency.get("optional").is_none());
-        for (name, path) in [("rshape-macros", "macros"), ("rshape-runtime", "runtime"), ("rshape-translate", "translate")] {
+        for (name, path) in
+            [("rshape-macros", "macros"), ("rshape-runtime", "runtime"), ("rshape-translate", "translate")]
+        {
             if let Some(dependency) = dependencies.get_mut(name) {
                 *dependency = toml!(path = path).into();
             }

@@ -36,7 +36,9 @@ impl<'a> Efforts<'a> {
 /// Calls of the `exempt` names are left alone.
 pub fn limit(program: &mut [Expr], borrowed: &[Expr], exempt: &Names) -> Vec<Expr> {
     let functions = borrowed.iter().filter_map(|statement| match &statement.kind {
-        ExprKind::Assign { target, value, .. } if matches!(value.kind, ExprKind::Function { .. }) => Some((walk::name(target)?, &**value)),
+        ExprKind::Assign { target, value, .. } if matches!(value.kind, ExprKind::Function { .. }) => {
+            Some((walk::name(target)?, &**value))
+        }
         _ => None,
     });
     let mut efforts = Efforts { functions: functions.collect(), known: BTreeMap::new() };

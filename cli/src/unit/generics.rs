@@ -6,7 +6,8 @@ use rshape_translate::syntax::{Expr, ExprKind, Parameter};
 use rshape_translate::walk;
 
 /// The classes of plain values that no test here tells apart. A generic with a method for one stays unknown.
-const OTHER_CLASSES: [&str; 9] = ["numeric", "double", "integer", "logical", "character", "array", "factor", "function", "NULL"];
+const OTHER_CLASSES: [&str; 9] =
+    ["numeric", "double", "integer", "logical", "character", "array", "factor", "function", "NULL"];
 
 /// Rewrites `f <- function(x, y) UseMethod("f")` so that a call on a plain value reaches `f.matrix` or `f.default`:
 ///
@@ -18,7 +19,11 @@ const OTHER_CLASSES: [&str; 9] = ["numeric", "double", "integer", "logical", "ch
 pub fn dispatch(definition: &mut Expr, definitions: &Definitions) -> Option<()> {
     let ExprKind::Assign { value, .. } = &mut definition.kind else { return None };
     let ExprKind::Function { parameters, body } = &mut value.kind else { return None };
-    let only = if let ExprKind::Block(statements) = &body.kind { statements.first().filter(|_| statements.len() == 1)? } else { &**body };
+    let only = if let ExprKind::Block(statements) = &body.kind {
+        statements.first().filter(|_| statements.len() == 1)?
+    } else {
+        &**body
+    };
     let ("UseMethod", [generic]) = walk::call(only)? else { return None };
     let generic = walk::string(generic.value.as_ref()?)?.to_owned();
     let first = parameters.first().filter(|first| first.name != "...")?.name.clone();
@@ -34,7 +39,10 @@ pub fn dispatch(definition: &mut Expr, definitions: &Definitions) -> Option<()> 
         let callee = Box::new(Expr { kind: asking, place: NOWHERE });
         let arguments = vec![tree::positional(tree::name("...", NOWHERE))];
         let condition = Box::new(Expr { kind: ExprKind::Call { callee, arguments }, place: NOWHERE });
-        Expr { kind: ExprKind::If { condition, then: Box::new(then), otherwise: Some(Box::new(otherwise)) }, place: NOWHERE }
+        Expr {
+            kind: ExprKind::If { condition, then: Box::new(then), otherwise: Some(Box::new(otherwise)) },
+            place: NOWHERE,
+        }
     };
     let plain = match method("matrix") {
         Some(for_matrix) => choose(call("is.matrix", &first), call(&for_matrix, "..."), call(&default, "...")),

@@ -4,8 +4,8 @@ use super::Mistake;
 use super::cursor::Cursor;
 use proc_macro2::{Delimiter, Ident, TokenStream};
 use quote::{format_ident, quote};
-use rshape_translate::{MOST_QUOTED_PARTS, base};
 use rshape_translate::signature::Signature;
+use rshape_translate::{MOST_QUOTED_PARTS, base};
 
 struct Fault {
     name: Ident,
@@ -26,8 +26,10 @@ enum Kind {
     Mode,
     /// A name, with the words that stand for it where rustc cannot show it.
     Text(String),
-    /// The name of one of the [`with_methods`].
-    Function { is_operator: bool },
+    /// The name of one of the functions that have methods.
+    Function {
+        is_operator: bool,
+    },
     /// What only the command reads.
     Hidden,
 }
@@ -153,8 +155,13 @@ fn forms(Value { name, kind }: &Value) -> Vec<Form> {
             [unquoted].into_iter().chain(quoted).map(|form| Form { has_sizes: form.types.len() < 2, ..form }).collect()
         }
         Kind::Function { is_operator } => {
-            let can_occur = |(_, name): &(usize, &str)| !is_operator || *name == "xor" || !name.starts_with(char::is_alphabetic);
-            let form = |(number, name): (usize, &str)| Form { pattern: quote!(crate::faults::N<#number>), text: name.to_owned(), ..Form::default() };
+            let can_occur =
+                |(_, name): &(usize, &str)| !is_operator || *name == "xor" || !name.starts_with(char::is_alphabetic);
+            let form = |(number, name): (usize, &str)| Form {
+                pattern: quote!(crate::faults::N<#number>),
+                text: name.to_owned(),
+                ..Form::default()
+            };
             with_methods().enumerate().filter(can_occur).map(form).collect()
         }
         // rustc would print a type with its path whenever the user's crate has something of the same name.

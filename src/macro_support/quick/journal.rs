@@ -43,7 +43,10 @@ impl<'a> Journal<'a> {
         let (word, saved) = self.room.get_mut(self.used..=self.used + count)?.split_last_mut()?;
         match cells.doubles.get(first..first + count) {
             Some(doubles) => saved.iter_mut().zip(doubles).for_each(|(old, cell)| *old = cell.to_bits()),
-            None => saved.iter_mut().zip(cells.integers.get(first..first + count)?).for_each(|(old, &cell)| *old = cell as u64),
+            None => saved
+                .iter_mut()
+                .zip(cells.integers.get(first..first + count)?)
+                .for_each(|(old, &cell)| *old = cell as u64),
         }
         *word = place(vector, first, count);
         self.used += count + 1;

@@ -42,7 +42,10 @@ impl<Op: Rule, Path: Term, Arguments: Term> Body<Path, Arguments, Nil> for BaseB
 where
     Applied<Op::Function, Path, Arguments>: Finish,
 {
-    type Ending = (<Applied<Op::Function, Path, Arguments> as Finish>::Out, <Applied<Op::Function, Path, Arguments> as Finish>::Verdict);
+    type Ending = (
+        <Applied<Op::Function, Path, Arguments> as Finish>::Out,
+        <Applied<Op::Function, Path, Arguments> as Finish>::Verdict,
+    );
 }
 
 type_fn! {

@@ -5,7 +5,8 @@ const STRICTER: [&str; 2] = ["'data' is empty", "matrix needs exactly two dimens
 
 /// Where R's message goes on to what rshape's leaves out: an argument's number, the name of a routine inside R, or
 /// advice.
-const TAILS: [&str; 6] = [".\n  Use c()", " (arg ", " (see arg ", " in get1index", " in integerOneIndex", " in OneIndex"];
+const TAILS: [&str; 6] =
+    [".\n  Use c()", " (arg ", " (see arg ", " in get1index", " in integerOneIndex", " in OneIndex"];
 
 /// Whether rshape's `words` are those of a rule that is stricter than R.
 pub fn is_stricter(words: &str) -> bool {

@@ -103,7 +103,12 @@ impl Reader<'_> {
     }
 
     /// `data_files::file1`, in the place of `call`.
-    fn data_set(&mut self, file: &Path, options: &rshape_runtime::kernels::files::Options, call: &Expr) -> Option<Expr> {
+    fn data_set(
+        &mut self,
+        file: &Path,
+        options: &rshape_runtime::kernels::files::Options,
+        call: &Expr,
+    ) -> Option<Expr> {
         let form = table::form(file, options.clone())?;
         self.count += 1;
         let name = format!("file{}", self.count);

@@ -59,9 +59,8 @@ impl Emitter<'_> {
             out.text(&format!("struct R_line_{line} {{}}"));
         }
         for (owner, site) in self.blamed.iter().filter(|_| self.is_macro()) {
-            let blame = format!(
-                "impl<V, S> r::the_operation_at_fault<{site}, V, S> for {owner} where V: r::Shl<r::Check<S>> {{}}"
-            );
+            let blame =
+                format!("impl<V, C> r::the_operation_at_fault<{site}, V, C> for {owner} where V: r::Shl<C> {{}}");
             out.spanned(&blame, self.own_span(*site));
         }
     }

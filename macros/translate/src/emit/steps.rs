@@ -133,7 +133,8 @@ impl Emitter<'_> {
             // The outcome has a name, so that rustc does not go back to the rule for the type and for the verdict.
             let number = *firsts.entry((operands, rule)).or_insert_with_key(|(operands, rule)| {
                 let (outcome, out) = (format!("O{}", step.out.0), format!("T{}", step.out.0));
-                clauses += &format!("{operands}: r::Begin<{rule}, Outcome = {outcome}>, {outcome}: r::Finish<Out = {out}>,\n");
+                clauses +=
+                    &format!("{operands}: r::Begin<{rule}, Outcome = {outcome}>, {outcome}: r::Finish<Out = {out}>,\n");
                 generics.extend([outcome, out]);
                 step.out.0
             });

@@ -65,7 +65,10 @@ fn sharp_contents(constant: &Constant) -> Option<String> {
             "r::Strings<{}>",
             list(cells.iter().map(|cell| cell.as_deref().map_or_else(|| "r::Na".to_owned(), text)))
         )),
-        Constant::Double(cells) if let [Some(number)] = cells[..] && number.is_infinite() => {
+        Constant::Double(cells)
+            if let [Some(number)] = cells[..]
+                && number.is_infinite() =>
+        {
             Some(format!("r::Opaque<r::Infinite<{}>>", integer(number.signum())))
         }
         Constant::Double(cells) if let [Some(number)] = cells[..] => {

@@ -62,7 +62,10 @@ impl<'a> Lowerer<'a> {
             let mut argument = actual.evaluated(value);
             match function.name {
                 _ if function.labels => {}
-                "stopifnot" => argument.item.label = actual.expr().map(|expr| deparse(expr).unwrap_or_else(|| self.text(expr.place).to_owned())),
+                "stopifnot" => {
+                    argument.item.label =
+                        actual.expr().map(|expr| deparse(expr).unwrap_or_else(|| self.text(expr.place).to_owned()))
+                }
                 _ => argument.item.label = None,
             }
             arguments[index] = Some(argument);

@@ -42,8 +42,11 @@ impl<'a> Lowerer<'a> {
 
 /// What a call of `stop` says, with `...` for each part that is computed.
 fn message_of(call: &Expr) -> String {
-    let Some((function, arguments)) = walk::any_call(call) else { return walk::string(call).unwrap_or("...").to_owned() };
-    let mut parts = arguments.iter().filter(|given| given.name.is_none()).flat_map(|given| &given.value).map(message_of);
+    let Some((function, arguments)) = walk::any_call(call) else {
+        return walk::string(call).unwrap_or("...").to_owned();
+    };
+    let mut parts =
+        arguments.iter().filter(|given| given.name.is_none()).flat_map(|given| &given.value).map(message_of);
     match function {
         "stop" if arguments.is_empty() => "the function calls stop()".to_owned(),
         "stop" | "paste0" => parts.collect(),

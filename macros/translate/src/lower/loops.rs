@@ -86,7 +86,15 @@ impl<'a> Lowerer<'a> {
         self.out.program.sites[site].role = Role::Loop;
         let (missing, passes) = (self.fixed.missing, self.out.program.variable(Type::Computed, Storage::Nowhere));
         let site = Some(site).filter(|_| !self.frame.quiet);
-        Counted { sequence: missing, start: missing, entered: self.frame.path, item: None, runs_out: false, passes, site }
+        Counted {
+            sequence: missing,
+            start: missing,
+            entered: self.frame.path,
+            item: None,
+            runs_out: false,
+            passes,
+            site,
+        }
     }
 
     /// The type of a range, and a cursor that counts through it without making it.

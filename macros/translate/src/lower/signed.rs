@@ -64,7 +64,13 @@ impl Lowerer<'_> {
 
         let closure = self.closed_blindly(function);
         let arguments: Vec<_> = self.formal_names(scope).into_iter().map(|formal| signature.argument(formal)).collect();
-        let runs = BUDGET / self.scopes[scope].body.iter().map(|statement| walk::effort(statement, &mut |_| 0).min(BUDGET)).sum::<usize>().max(1);
+        let runs = BUDGET
+            / self.scopes[scope]
+                .body
+                .iter()
+                .map(|statement| walk::effort(statement, &mut |_| 0).min(BUDGET))
+                .sum::<usize>()
+                .max(1);
         let jobs = jobs(signature.sizes.len(), &arguments, runs);
         let mut state = self.word(if jobs.is_empty() { "Abandoned" } else { "Proven" });
         // A macro shows a fault by checking the body again, and has less depth to spare.

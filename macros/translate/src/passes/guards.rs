@@ -13,7 +13,8 @@ const QUESTIONS: &str = "length dim nrow ncol NROW NCOL is.numeric is.logical is
 pub(super) fn sift(body: &mut Body) {
     let asks = |step: &&Step| matches!(step.rule, Rule::Base(function) if QUESTIONS.split_whitespace().any(|name| name == function.name));
     if body.steps.iter().any(|step| step.is(Language::Guard)) {
-        let answered = Sources::of_values(&body.steps).dependents(body.steps.iter().filter(asks).map(|step| step.out).collect());
+        let answered =
+            Sources::of_values(&body.steps).dependents(body.steps.iter().filter(asks).map(|step| step.out).collect());
         body.steps.retain(|step| !step.is(Language::Guard) || answered.contains(&step.out));
     }
 }

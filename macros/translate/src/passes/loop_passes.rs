@@ -40,7 +40,8 @@ pub(super) fn check_passes(program: &mut Program, body: &mut Body, looping: &Loo
     let is_counted = counted.item.is_some_and(|item| {
         thorough || program[item].lifted && inside.iter().filter(is_judged).any(|step| by_counter.contains(&step.out))
     });
-    let may_differ = |step: &&Step| by_state.contains(&step.out) || is_counted && (thorough || by_counter.contains(&step.out));
+    let may_differ =
+        |step: &&Step| by_state.contains(&step.out) || is_counted && (thorough || by_counter.contains(&step.out));
     let judged: Vec<&Step> = inside.iter().filter(is_judged).filter(may_differ).collect();
     if !is_counted && (judged.is_empty() || counted.site.is_none()) {
         return;
@@ -68,7 +69,9 @@ pub(super) fn check_passes(program: &mut Program, body: &mut Body, looping: &Loo
             let round = if thorough { round } else { no };
             (Language::Passes, vec![path, pass, round, first, invariant, sequence, start, runs_out, found])
         }
-        false => (Language::FirstPass, vec![path, pass, first, invariant, sequence, counted.item.unwrap_or(sequence), found]),
+        false => {
+            (Language::FirstPass, vec![path, pass, first, invariant, sequence, counted.item.unwrap_or(sequence), found])
+        }
     };
     steps.push(Step { excusable, ..Step::new(counted.passes, rule, operands, counted.site) });
 }

@@ -170,7 +170,9 @@ pub fn effort(expr: &Expr, of_callee: &mut dyn FnMut(&str) -> usize) -> usize {
     let inside = children(expr).into_iter().map(|child| effort(child, of_callee)).fold(0, usize::saturating_add);
     match expr.kind {
         ExprKind::For { .. } | ExprKind::While { .. } => inside.saturating_mul(3),
-        ExprKind::Call { .. } => inside.saturating_add(1).saturating_add(call(expr).map_or(0, |(name, _)| of_callee(name))),
+        ExprKind::Call { .. } => {
+            inside.saturating_add(1).saturating_add(call(expr).map_or(0, |(name, _)| of_callee(name)))
+        }
         _ => inside,
     }
 }

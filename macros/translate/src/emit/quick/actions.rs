@@ -175,9 +175,9 @@ impl<'a> Writer<'a> {
 
     /// The statement that saves the cells of a sweep.
     fn save(&self, Sweep { cursor, out, subscripts, .. }: &Sweep) -> String {
-        let first = |Sum { counter, constant, terms }: &Sum| {
+        let first = |Sum { counter, terms }: &Sum| {
             let terms: String = terms.iter().map(|(sign, var)| format!(" + {sign} * q{}.get()", var.0)).collect();
-            format!("{counter} * q{}.upcoming() + {constant}{terms}", cursor.0)
+            format!("{counter} * q{}.upcoming(){terms}", cursor.0)
         };
         let (home, positions) = (self.home(*out), commas(subscripts.iter().map(first)));
         let offset = match subscripts.len() {

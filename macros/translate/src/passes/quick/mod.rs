@@ -5,6 +5,7 @@
 //! round or the call to the general version. No mode or length is computed here: the guesses are tested as it runs.
 
 mod callees;
+mod hoist;
 mod select;
 mod sweeps;
 mod tree;
@@ -160,6 +161,7 @@ impl<'a> Plans<'a> {
         let usage = Usage::of(&actions, selector.locals, &heads, parameters, formals);
         let succeeds = trim::trim(&mut actions, head, &|action| usage.fits(action, formals));
         let wholes = wholes::wholes(&actions, formals);
+        hoist::hoist(&mut actions);
         let sweeps = sweeps::sweeps(&mut actions, &wholes);
         (Plan { actions, heads, usage, wholes, sweeps, closures: selector.closures }, succeeds)
     }

@@ -12,8 +12,6 @@ use std::collections::{HashMap, HashSet};
 pub struct Sum {
     /// How many times it has the counter.
     pub counter: i64,
-    /// The literals, added up.
-    pub constant: i64,
     /// The variables from outside the loop, each with 1 or -1.
     pub terms: Vec<(i64, Var)>,
 }
@@ -30,17 +28,21 @@ pub struct Sweep {
     pub subscripts: Vec<Sum>,
 }
 
-/// The most variables in a [`Sum`].
+/// The most terms in a [`Sum`].
 const MOST_TERMS: usize = 8;
 
-/// The sweeps among `actions`. Their ranges are changed to ones that only count up.
+/// The sweeps among `actions`, whose constants have been hoisted. Their ranges are changed to ones that only count up.
 pub(super) fn sweeps(actions: &mut Actions, wholes: &HashSet<Var>) -> Vec<Sweep> {
     let all = everything(actions);
-    let is_literal = |var: Var| all.iter().any(|action| matches!(action, Action::Let { out, how: How::Literal(..), .. } if *out == var));
+    let is_literal = |var: Var| {
+        all.iter().any(|action| matches!(action, Action::Let { out, how: How::Literal(..), .. } if *out == var))
+    };
     // `n:1` is meant to count down.
     let may_rise = |cursor: Var| {
         all.iter().any(|action| match action {
-            Action::Let { out, how: How::Steps(_), operands } if *out == cursor => !matches!(operands[..], [from, to] if is_literal(to) && !is_literal(from)),
+            Action::Let { out, how: How::Steps(_), operands } if *out == cursor => {
+                !matches!(operands[..], [from, to] if is_literal(to) && !is_literal(from))
+            }
             _ => false,
         })
     };
@@ -70,7 +72,10 @@ fn of_loop(action: &Action, wholes: &HashSet<Var>) -> Option<Vec<Sweep>> {
         let sum = match (how, operands) {
             (How::Write, [_, _, subscripts @ ..]) => {
                 let subscripts: Vec<Sum> = subscripts.iter().map(sum_of).collect::<Option<_>>()?;
-                if !matches!(subscripts[..], [Sum { counter: 1, .. }] | [Sum { counter: 1, .. }, Sum { counter: 0, .. }]) {
+                if !matches!(
+                    subscripts[..],
+                    [Sum { counter: 1, .. }] | [Sum { counter: 1, .. }, Sum { counter: 0, .. }]
+                ) {
                     return None;
                 }
                 sweeps.push(Sweep { label: *label, cursor: *cursor, out, subscripts });
@@ -78,10 +83,9 @@ fn of_loop(action: &Action, wholes: &HashSet<Var>) -> Option<Vec<Sweep>> {
             }
             _ if !wholes.contains(&out) => None,
             (How::Item, [of]) if of == cursor => Some(Sum { counter: 1, ..Sum::default() }),
-            (How::Literal(number, _), _) => Some(Sum { constant: *number as i64, ..Sum::default() }),
-            (How::Apply(name @ ("add" | "subtract")), [left, right]) => {
-                sum_of(left).zip(sum_of(right)).and_then(|(left, right)| left.plus(if *name == "add" { 1 } else { -1 }, &right))
-            }
+            (How::Apply(name @ ("add" | "subtract")), [left, right]) => sum_of(left)
+                .zip(sum_of(right))
+                .and_then(|(left, right)| left.plus(if *name == "add" { 1 } else { -1 }, &right)),
             _ => None,
         };
         sums.insert(out, sum);
@@ -93,9 +97,8 @@ impl Sum {
     /// `self + sign * other`, if that is small enough to be computed without overflow.
     fn plus(mut self, sign: i64, other: &Self) -> Option<Self> {
         self.counter += sign * other.counter;
-        self.constant += sign * other.constant;
         self.terms.extend(other.terms.iter().map(|&(own, var)| (sign * own, var)));
-        let is_small = self.terms.len() <= MOST_TERMS && [self.counter, self.constant].iter().all(|&part| i32::try_from(part).is_ok());
+        let is_small = self.terms.len() + self.counter.unsigned_abs() as usize <= MOST_TERMS;
         is_small.then_some(self)
     }
 }
@@ -103,10 +106,12 @@ impl Sum {
 fn make_rising(actions: &mut Actions, sweeps: &[Sweep]) {
     for action in actions {
         match action {
-            Action::Let { out, how: how @ How::Steps("colon"), .. } if sweeps.iter().any(|sweep| sweep.cursor == *out) => *how = How::Steps("rising"),
-            Action::Join { body, .. } | Action::Loop { body, .. } => make_rising(body, sweeps),
-            Action::Branch { arms, .. } => arms.iter_mut().for_each(|arm| make_rising(arm, sweeps)),
-            _ => {}
+            Action::Let { out, how: how @ How::Steps("colon"), .. }
+                if sweeps.iter().any(|sweep| sweep.cursor == *out) =>
+            {
+                *how = How::Steps("rising")
+            }
+            _ => action.blocks_mut().iter_mut().for_each(|block| make_rising(block, sweeps)),
         }
     }
 }

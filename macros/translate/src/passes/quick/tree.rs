@@ -92,6 +92,15 @@ impl Action {
         }
     }
 
+    /// The actions directly inside it, to change.
+    pub fn blocks_mut(&mut self) -> &mut [Actions] {
+        match self {
+            Self::Join { body, .. } | Self::Loop { body, .. } => std::slice::from_mut(body),
+            Self::Branch { arms, .. } => arms,
+            _ => &mut [],
+        }
+    }
+
     /// The values that it carries to a label.
     pub fn moves(&self) -> &[Move] {
         match self {

@@ -142,7 +142,8 @@ impl<'a> Form<'a> {
 
 /// Whether an attribute of this name leaves the shape and the names alone.
 pub(super) fn is_harmless(name: &str) -> bool {
-    !name.starts_with('.') && !matches!(name, "names" | "dim" | "dimnames" | "row.names" | "levels" | "tsp" | "x" | "value")
+    !name.starts_with('.')
+        && !matches!(name, "names" | "dim" | "dimnames" | "row.names" | "levels" | "tsp" | "x" | "value")
 }
 
 pub(super) fn is_dots(expr: &Expr) -> bool {

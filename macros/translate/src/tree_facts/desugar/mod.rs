@@ -142,7 +142,11 @@ impl<'a> Rewriter<'a> {
             && is_outermost
             && self.is_check()
             && self.is_rs_own("attr<-", scope)
-            && which.value.as_ref().and_then(walk::string).is_some_and(|name| name != "class" && forms::is_harmless(name))
+            && which
+                .value
+                .as_ref()
+                .and_then(walk::string)
+                .is_some_and(|name| name != "class" && forms::is_harmless(name))
         {
             callee.kind = ExprKind::Name("with attribute".to_owned());
         }
