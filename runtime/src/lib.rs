@@ -2,7 +2,7 @@
 //!
 //! It is a crate of its own because it needs neither the translator nor the rules, so Cargo can build it beside them.
 #![warn(missing_docs)]
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 // The layers, from the ground up.
 pub mod faults;

@@ -30,7 +30,7 @@ fn a_failure_waits_for_the_use_of_its_argument() {
 fn defaults_that_need_each_other_stop() {
     fails!(
         r"f <- function(a = b, b = a) a; f()",
-        "promise already under evaluation: recursive default argument reference"
+        "promise already under evaluation: recursive default argument reference or earlier problems?"
     );
 }
 

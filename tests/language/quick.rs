@@ -34,6 +34,24 @@ fn a_round_may_write_more_than_its_journal_holds() {
 }
 
 #[test]
+fn a_sweep_that_gives_up_is_taken_back() {
+    prints!(
+        { f <- function(x, y) { for (r in 1:2) for (i in 1:3) x[i + r - 1] <- x[i + r - 1] + y[i] * r; x };
+            c(f(c(1, 2, 3, 4), c(1L, 2L, NA)), f(1:4, c(1, 1, 1)), f(1:4, c(1L, NA, 2L)), f(c(1, 2, 3), 1:3)) },
+        " [1]  2  6 NA NA  2  5  6  6  2 NA NA  8  2  6 10 NA"
+    );
+    prints!(
+        { f <- function(m, w) { for (j in 1:ncol(m)) { for (i in j:2) m[i, j] <- m[i, j] + i; m[1, 1] <- m[1, 1] + w[j] }; m };
+            c(f(matrix(0, 3, 3), c(1L, 2L, 3L)), f(matrix(0, 3, 3), c(1L, NA, 3L))) },
+        " [1]  7  2  0  0  2  0  0  2  3 NA  2  0  0  2  0  0  2  3"
+    );
+    prints!(
+        { f <- function(x, k) { for (r in 1:2) for (i in seq_len(k)) x[i - r] <- x[i] * 2 + x[9]; x }; c(f(1:9 / 2, 0), f(1:9 / 2, 4)) },
+        " [1]  0.5  1.0  1.5  2.0  2.5  3.0  3.5  4.0  4.5 52.5 52.5 17.5 17.5 17.5 17.5\n[16] 17.5 17.5 17.5"
+    );
+}
+
+#[test]
 fn odd_subscripts_keep_their_meaning() {
     prints!(
         {

@@ -10,6 +10,13 @@ fn out_of_bounds_in_r() {
     };
 }
 
+fn missing_condition_in_r() {
+    r! {
+        x <- c(3, 1, 2)
+        for (i in 1:3) if (x[i] > x[i + 1]) print(i)
+    };
+}
+
 fn out_of_bounds_in_rust() {
     let _ = matrix(seq_len(int::<6>()), int::<2>(), int::<3>()).at((int::<3>(), int::<2>()));
 }

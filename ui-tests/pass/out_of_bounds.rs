@@ -13,6 +13,17 @@ fn out_of_bounds_in_r() {
 }
 
 #[test]
+fn missing_condition_in_r() {
+    let value = r! {
+        x <- c(3, 1, 2)
+        falls <- 0
+        for (i in 1:2) if (x[i] > x[i + 1]) falls <- falls + 1
+        falls
+    };
+    assert_eq!(value.to_string(), "[1] 1");
+}
+
+#[test]
 fn out_of_bounds_in_rust() {
     let value = matrix(seq_len(int::<6>()), int::<2>(), int::<3>()).at((int::<2>(), int::<3>()));
     assert_eq!(value.to_string(), "[1] 6");

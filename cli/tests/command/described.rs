@@ -1,21 +1,6 @@
 //! What `check` knows from signature files.
 
-use crate::support::{Answer, among, check_json};
-
-/// Checks that the lines with a comment have a fault in those words, and that the others have none.
-#[track_caller]
-fn finds_as_commented(script: &str, answer: &Answer) {
-    let wanted = script.lines().zip(1..).filter_map(|(line, number)| Some((number, line.split_once("# ")?.1)));
-    let json = answer.json();
-    let found = json["diagnostics"].as_array().unwrap().iter();
-    let found = found.map(|fault| (fault["line"].as_u64().unwrap_or(0), fault["message"].as_str().unwrap()));
-    assert_eq!(found.collect::<Vec<_>>(), wanted.collect::<Vec<_>>());
-}
-
-#[track_caller]
-fn finds(script: &str) {
-    finds_as_commented(script, &check_json("a.R", script));
-}
+use crate::support::{among, finds, finds_as_commented};
 
 #[test]
 fn a_line_that_fails_is_a_fault_in_r_s_words() {
@@ -116,4 +101,18 @@ fn a_malformed_line_is_refused_with_its_place() {
     ] {
         among(&[SETTINGS, ("own.rsig", text), ("a.R", "1")], &["check", "a.R"]).says(2, words);
     }
+}
+
+#[test]
+fn common_wrappers_keep_what_is_known() {
+    finds(
+        "system.time(x <- matrix(0, 2, 3))
+        attr(x, 'scaled:center') <- 1:3
+        suppressMessages(x[3, 1]) # subscript out of bounds
+        match.fun(function(y) y)(1:2) + 1:3 # longer object length is not a multiple of shorter object length
+        if (1 > .Machine$double.eps) 1
+        if (1 > .Machine$double.esp) 1 # argument is of length zero
+        attr(x, 'dim') <- 3:2
+        x[3, 1]",
+    );
 }

@@ -108,3 +108,23 @@ fn an_imported_package_may_hide_base_functions() {
     check(&[code, ("NAMESPACE", "import(Matrix)")], &["R/f.R"]).says(0, "`import(Matrix)` on line 1");
     check(&[code, ("DESCRIPTION", "Package: pkg\nDepends: R (>= 4),\n  Matrix\n")], &["R/f.R"]).says(0, "");
 }
+
+#[test]
+fn a_generic_leads_to_its_methods_for_plain_values() {
+    let code = "fit <- function(x, ...) UseMethod('fit')
+        fit.default <- function(x, y) x + y
+        fit.matrix <- function(x, y) x %*% y
+        fit.formula <- function(x, data) data";
+    let calls = "\\examples{fit(1:2, 1:3)\nfit(y = 1:3, x = diag(2))\nfit(a ~ b, 'c'); fit(diag(2), 1:2)}";
+    let answer = check(&[("R/fit.R", code), ("man/fit.Rd", calls)], &["."]);
+    assert_eq!(answer.trails(), ["R/fit.R:2 < man/fit.Rd:1", "R/fit.R:3 < man/fit.Rd:2"]);
+}
+
+#[test]
+fn later_calls_of_a_long_function_only_have_their_arguments_matched() {
+    let body = format!("for (i in x) for (j in x) for (k in x) if (FALSE) {}1", "1 + ".repeat(60));
+    let code = format!("long <- function(x, y) {{\n{body}\nx + y }}");
+    let trails = |calls: &str| check(&[("R/long.R", &code), ("tests/testthat/test-a.R", calls)], &["tests"]).trails();
+    assert_eq!(trails("long(1:2, 1:3)"), ["R/long.R:3 < tests/testthat/test-a.R:1"]);
+    assert_eq!(trails("long(1, 1)\nlong(1:2, 1:3)\nlong(1, z = 1)"), ["tests/testthat/test-a.R:3"]);
+}

@@ -102,3 +102,19 @@ pub fn shell_script(path: &Path, script: &str) {
     std::fs::write(path, format!("#!/bin/sh\n{script}\n")).unwrap();
     std::fs::set_permissions(path, std::os::unix::fs::PermissionsExt::from_mode(0o755)).unwrap();
 }
+
+/// Checks that the lines with a comment have a fault in those words, and that the others have none.
+#[track_caller]
+pub fn finds_as_commented(script: &str, answer: &Answer) {
+    let wanted = script.lines().zip(1..).filter_map(|(line, number)| Some((number, line.split_once("# ")?.1)));
+    let json = answer.json();
+    let found = json["diagnostics"].as_array().unwrap().iter();
+    let found = found.map(|fault| (fault["line"].as_u64().unwrap_or(0), fault["message"].as_str().unwrap()));
+    assert_eq!(found.collect::<Vec<_>>(), wanted.collect::<Vec<_>>());
+}
+
+/// The same for a script by itself.
+#[track_caller]
+pub fn finds(script: &str) {
+    finds_as_commented(script, &check_json("a.R", script));
+}

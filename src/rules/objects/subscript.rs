@@ -14,7 +14,7 @@ type_fn! {
             _ if index is Missing => Steps(1, 1, count),
             _ if cells is Unknown || Any(cells, |cell| cell is Na) || !(index.shape is Len) => Unknown,
             Logical if Length(cells) == count => Where(cells, |cell| cell is 1),
-            Integer | Double if All(cells, |cell| cell >= 1) => cells,
+            Integer | Double if All(cells, |cell| cell >= 0) => Filter(cells, |cell| cell > 0),
             Integer | Double if All(cells, |cell| cell <= 0) => Filter(Steps(1, 1, count), |position| !Contains(cells, -position)),
             _ => Unknown,
         }

@@ -4,8 +4,8 @@ use rshape::__private::catalogue;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-/// The entry that no macro can raise. Its cases are in `cli/tests/command/described.rs`.
-pub const ONLY_IN_THE_COMMAND: &str = "described-call";
+/// The entries that no macro can raise. Their cases are in `cli/tests/command/`, in `described.rs` and `guards.rs`.
+pub const ONLY_IN_THE_COMMAND: [&str; 2] = ["described-call", "failed-guard"];
 
 /// One function of a file in `fail/`.
 pub struct Case {

@@ -26,7 +26,7 @@ fn the_pages_are_the_entries() {
 
 #[test]
 fn a_page_shows_the_wrong_code_its_error_and_the_mended_code() {
-    for entry in entries().into_iter().filter(|&entry| entry != ONLY_IN_THE_COMMAND) {
+    for entry in entries().into_iter().filter(|entry| !ONLY_IN_THE_COMMAND.contains(entry)) {
         let file = entry.replace('-', "_");
         for shown in [format!("fail/{file}."), format!("fail/{file}.stderr"), format!("pass/{file}.")] {
             assert!(page(entry).contains(&format!(": ui-tests/{shown}")), "{entry}.md shows nothing from {shown}");

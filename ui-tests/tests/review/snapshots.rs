@@ -17,6 +17,7 @@ const ONLY_IN_R: &[&str] = &[
     "LongCondition",
     "LongOperand",
     "LongSelector",
+    "MissingCondition",
     "NoChoice",
     "NoDimnames",
     "StaleClosure",
@@ -30,7 +31,7 @@ const ONLY_IN_R: &[&str] = &[
 /// Faults that only `r_fn!` or a record can raise.
 const ONLY_IN_RUST: [&str; 5] = ["FieldLength", "FieldMode", "FieldRank", "MissingField", "NotProved"];
 
-/// The values that are names. rustc cannot print one, so some words stand in for it.
+/// The values that are names, which may have any characters.
 const NAMES: [&str; 3] = ["function", "name", "operator"];
 
 /// Whether `text` is `template` with one word or number for each `{value}`.
@@ -65,7 +66,7 @@ fn templates_fit_only_their_own_words() {
 #[test]
 fn every_fault_has_a_case_in_r_and_in_rust() {
     let cases = cases::all();
-    for fault in catalogue().filter(|fault| fault.entry != cases::ONLY_IN_THE_COMMAND) {
+    for fault in catalogue().filter(|fault| !cases::ONLY_IN_THE_COMMAND.contains(&fault.entry)) {
         let own = || cases.iter().filter(|case| case.fault() == Some(fault.name));
         let in_r = own().any(|case| case.name.ends_with("_in_r"));
         assert!(in_r != ONLY_IN_RUST.contains(&fault.name), "{} needs a case in R, unless listed", fault.name);

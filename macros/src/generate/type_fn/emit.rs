@@ -32,7 +32,11 @@ pub fn items(items: &[Item]) -> Result<TokenStream, Mistake> {
     let mut emitter = Emitter { module, owner: first.name.clone(), parts: Vec::new(), impls: TokenStream::new() };
     let main = items.iter().map(|declared| item(declared, &mut emitter)).collect::<Result<TokenStream, _>>()?;
     let Emitter { module, parts, impls, .. } = emitter;
-    Ok(quote!(#main #impls mod #module { #(pub enum #parts {})* }))
+    // rustc goes through the whole crate until it has found every type that a public one leads to. This leads to all the
+    // parts at once, where it would otherwise find one link of each chain in a round.
+    let tag = tag_of(&items.iter().map(|item| item.name.to_string()).collect::<String>());
+    let reach = quote!(impl crate::faults::Carries for #tag { type Values = (#(#module::#parts,)*); });
+    Ok(quote!(#main #impls #reach mod #module { #(pub enum #parts {})* }))
 }
 
 fn item(Item { attributes, name, definition }: &Item, emitter: &mut Emitter) -> Result<TokenStream, Mistake> {

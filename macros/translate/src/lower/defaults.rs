@@ -71,7 +71,10 @@ impl<'a> Lowerer<'a> {
                 (true, false) => evaluate(this, default),
                 (true, true) => {
                     let site = this.site(name, place, place);
-                    this.fail("promise already under evaluation: recursive default argument reference", site)
+                    this.fail(
+                        "promise already under evaluation: recursive default argument reference or earlier problems?",
+                        site,
+                    )
                 }
             })
         });

@@ -2,6 +2,7 @@
 
 pub mod array;
 pub mod bind;
+mod blocked;
 pub mod diagonal;
 pub mod lu;
 pub mod margins;

@@ -1,11 +1,11 @@
 //! Matrix products.
 
+use super::blocked::{self, Dense};
 use crate::faults::{self, Error, Result};
 use crate::kernels::common::buffer::{INLINE, cell_count, filled, unusable};
 use crate::kernels::common::coerce;
 use crate::kernels::common::labels::{self, Axis};
 use crate::storage::{Cells, Data, Dynamic, Extents, View};
-use ndarray::{ArrayView1, ArrayView2, ArrayViewMut2, ShapeBuilder};
 
 /// Up to this many multiplications, plain loops keep up with packed blocks, and round as R does.
 const FEW_MULTIPLICATIONS: usize = 1000;
@@ -59,9 +59,8 @@ impl<'a> Factor<'a> {
         }
     }
 
-    fn array(self, cells: &[f64]) -> Result<ArrayView2<'_, f64>> {
-        let shape = (self.rows, self.columns).set_f(!self.transposed);
-        ArrayView2::from_shape(shape, cells).map_err(|_| faults::TooLarge::error())
+    fn dense(self, cells: &[f64]) -> Dense<'_> {
+        Dense { cells, rows: self.rows, columns: self.columns, transposed: self.transposed }
     }
 }
 
@@ -138,9 +137,7 @@ fn multiply(left: Factor<'_>, right: Factor<'_>) -> Result<Dynamic> {
         if is_thin || out.len() <= INLINE || out.len().saturating_mul(inner) <= FEW_MULTIPLICATIONS {
             by_loops(&mut out, (left, &a), (right, &b));
         } else {
-            let shape = (rows, columns).f();
-            let mut target = ArrayViewMut2::from_shape(shape, &mut out).map_err(|_| faults::TooLarge::error())?;
-            ndarray::linalg::general_mat_mul(1.0, &left.array(&a)?, &right.array(&b)?, 0.0, &mut target);
+            blocked::multiply(left.dense(&a), right.dense(&b), &mut out);
         }
     }
     let is_named = left.value.names.is_some() || right.value.names.is_some();
@@ -168,7 +165,7 @@ fn by_loops(out: &mut [f64], (left, a): (Factor<'_>, &[f64]), (right, b): (Facto
             for (cell, row) in target.iter_mut().zip(a.chunks_exact(inner)) {
                 *cell = match down {
                     // Several running sums are faster, but short products should round as R's do.
-                    1 if inner > 64 => ArrayView1::from(row).dot(&ArrayView1::from(&weights[..inner])),
+                    1 if inner > 64 => dot(row, &weights[..inner]),
                     _ => row.iter().enumerate().fold(0.0, |sum, (k, cell)| sum + cell * weights[k * down]),
                 };
             }
@@ -179,4 +176,12 @@ fn by_loops(out: &mut [f64], (left, a): (Factor<'_>, &[f64]), (right, b): (Facto
             }
         }
     }
+}
+
+/// The sum of the products, in eight running sums.
+fn dot(x: &[f64], y: &[f64]) -> f64 {
+    let ((x, x_rest), (y, y_rest)) = (x.as_chunks::<8>(), y.as_chunks::<8>());
+    let sums =
+        x.iter().zip(y).fold([0.0; 8], |sums, (x, y)| std::array::from_fn(|lane| sums[lane] + x[lane] * y[lane]));
+    sums.into_iter().chain(x_rest.iter().zip(y_rest).map(|(x, y)| x * y)).fold(0.0, |sum, part| sum + part)
 }

@@ -7,7 +7,7 @@ use crate::kernels::common::coerce::mode_of;
 use crate::kernels::objects::combine::unlist;
 use crate::kernels::objects::factor;
 use crate::kernels::objects::frame::{Frame, matrix};
-use crate::storage::{Cells, Class, Dynamic, Item, Rows, View};
+use crate::storage::{Cells, Class, Dynamic, Item, View};
 
 /// `+ - * / ^ %% %/%`.
 pub fn arithmetic(call: Call<'_>) -> Result<Dynamic> {
@@ -105,7 +105,7 @@ fn by_column(call: Call<'_>, method: fn(Call<'_>) -> Result<Dynamic>) -> Result<
     };
     let spread = call.values().map(spread).collect::<Result<Vec<_>>>()?;
     let mut at = 0;
-    let mut result = first.map(|_| {
+    first.map(|_| {
         let operands = call.values().zip(&spread).map(|(x, spread)| match (spread, x.list()) {
             (Some(all), _) => part(all.view(), at * rows..(at + 1) * rows),
             (_, Some(items)) => item(x, at % items.len()),
@@ -118,11 +118,7 @@ fn by_column(call: Call<'_>, method: fn(Call<'_>) -> Result<Dynamic>) -> Result<
             column if column.view().height() == rows => Ok(column),
             _ => Err(Error::unsupported("an item of a list that is longer than a column")),
         }
-    })?;
-    if let Rows::Automatic(_) = result.rows {
-        result.rows = last.rows.clone();
-    }
-    Ok(result)
+    })
 }
 
 /// `sqrt`, `round`, `cumsum` and their kin.
