@@ -10,7 +10,7 @@ use rshape_translate::walk;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Calls of a function are followed until they have taken this much effort, which is a few seconds' worth.
-const BUDGET: usize = 1500;
+const BUDGET: usize = 1000;
 
 /// The effort of each function, once it is known.
 struct Efforts<'a> {
