@@ -51,6 +51,11 @@ impl Index {
         }
     }
 
+    /// Whether it selects nothing.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
     /// Whether a subscript was `NA`.
     pub fn has_na(&self) -> bool {
         matches!(self, Self::Listed(positions) if positions.contains(&NOWHERE))
@@ -153,7 +158,7 @@ pub fn select_each(x: View<'_>, subscripts: Arguments<'_>) -> Result<Indices> {
 /// Calls `visit` with the offset of each selected column of an array, in order; `None` where a subscript was `NA`.
 #[inline]
 pub fn for_each_column(dim: &[usize], indices: &[Index], mut visit: impl FnMut(Option<usize>)) {
-    if indices.iter().any(|index| index.len() == 0) {
+    if indices.iter().any(Index::is_empty) {
         return;
     }
     let mut counters: Extents = smallvec::smallvec![0; indices.len() - 1];
