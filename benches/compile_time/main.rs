@@ -102,7 +102,10 @@ fn main() {
 
     if Command::new("Rscript").arg("--version").output().is_ok() {
         let (target, mut build) = (root.join("target"), Command::new(env!("CARGO")));
-        build.args(["build", "--quiet", "--release", "--workspace", "--target-dir"]).arg(&target).current_dir(root);
+        build
+            .args(["build", "--quiet", "--release", "-p", "rshape-cli", "--target-dir"])
+            .arg(&target)
+            .current_dir(root);
         assert!(build.status().is_ok_and(|status| status.success()), "the command builds");
         let command = target.join("release/rshape");
         std::fs::write(rshape.0.join("fifteen.R"), include_str!("fifteen.R")).expect("the folder is writable");

@@ -40,7 +40,7 @@ pub fn whole_scripts() {
     }
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the workspace is the parent");
     let (target, mut build) = (root.join("target"), Command::new(env!("CARGO")));
-    build.args(["build", "--quiet", "--release", "--workspace", "--target-dir"]).arg(&target).current_dir(root);
+    build.args(["build", "--quiet", "--release", "-p", "rshape-cli", "--target-dir"]).arg(&target).current_dir(root);
     assert!(build.status().is_ok_and(|status| status.success()), "the command builds");
 
     let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("script.R");

@@ -1,10 +1,10 @@
-//! Faults that only one pass of a loop shows.
+//! Faults that only one pass of a loop shows, and loops that nest.
 
 use crate::support::{among, finds};
 
 #[test]
 fn the_first_pass_has_the_shapes_from_before_the_loop() {
-    let script = "m <- matrix(0, 2, 3); v <- 1:2\nwhile (runif(1) < 2) v <- m %*% t(v)";
+    let script = "m <- matrix(0, 2, 3); v <- 1:2\nwhile (runif(1) < 2) { m %*% v; v <- diag(3) }";
     among(&[("a.R", script)], &["check", "a.R"]).says(1, "non-conformable").says(1, "on the first pass of this loop");
     finds(
         "v <- c(1, 2)
@@ -34,4 +34,14 @@ fn a_cell_past_the_end_is_a_fault_only_in_a_condition() {
         for (i in 1:3) if (i < 3 && x[i] > x[i + 1]) print(i)
         for (i in 1:3) if (x[i] > x[i + 1]) print(i) # missing value where TRUE/FALSE needed",
     );
+}
+
+#[test]
+fn loops_may_nest_deeply() {
+    let nest =
+        "for (i in 1:d) for (j in 1:d) for (k in 1:d) for (l in 1:d) for (m in 1:d) for (n in 1:d) for (o in 1:d)";
+    finds(&format!(
+        "f <- function(a, d) {{ s <- 0; {nest} s <- s + a[i, j, k] * a[l, m, n] * a[o, o, o]; s }}
+        g <- function(d) {nest} 1:2 + 1:3 # longer object length is not a multiple of shorter object length"
+    ));
 }

@@ -116,7 +116,7 @@ fn a_generic_leads_to_its_methods_for_plain_values() {
         fit.matrix <- function(x, y) x %*% y
         fit.formula <- function(x, data) data";
     let calls = "\\examples{fit(1:2, 1:3)\nfit(y = 1:3, x = diag(2))\nfit(a ~ b, 'c'); fit(diag(2), 1:2)}";
-    let answer = check(&[("R/fit.R", code), ("man/fit.Rd", calls)], &["."]);
+    let answer = check(&[("NAMESPACE", "export(fit)"), ("R/fit.R", code), ("man/fit.Rd", calls)], &["."]);
     assert_eq!(answer.trails(), ["R/fit.R:2 < man/fit.Rd:1", "R/fit.R:3 < man/fit.Rd:2"]);
 }
 

@@ -62,7 +62,7 @@ pub fn lower<'a>(
     out.problems = problems;
     out.program.knowledge = knowledge;
     out.program.audited = matches!(target, Target::Check { .. }) || !signatures.is_empty();
-    out.program.checks_first_passes = matches!(target, Target::Check { .. });
+    out.program.is_only_checked = matches!(target, Target::Check { .. });
     let [never, missing, unmodelled] =
         ["Never", "Missing", "Unmodelled"].map(|name| out.program.variable(Type::Named(name), Storage::Static));
     let entry = out.program.variable(Type::Computed, Storage::Nowhere);

@@ -34,7 +34,7 @@ pub(super) fn check_passes(program: &mut Program, body: &mut Body, looping: &Loo
     let thorough = !program.signed.is_empty();
     let sources = Sources::of(inside);
     let by_counter = sources.dependents(Vec::from_iter(counted.item));
-    let heads = widening.state.iter().map(|carried| carried.head).filter(|_| program.checks_first_passes);
+    let heads = widening.state.iter().map(|carried| carried.head).filter(|_| program.is_only_checked);
     let by_state = sources.dependents(heads.collect());
     let is_judged = |step: &&Step| step.site.is_some() && !step.is(Language::Reveal) && Some(step.out) != counted.item;
     let is_counted = counted.item.is_some_and(|item| {

@@ -3,19 +3,30 @@
 
 use super::helper::{Part, close, helper};
 use super::loop_passes::{Loop, Settled, check_passes};
-use crate::ssa::{Body, Function, Language, Program, Rule, Step, Told, Var, Widening};
+use crate::ssa::{Body, Function, Language, Program, Rule, Step, Storage, Told, Type, Var, Widening};
 use std::collections::HashMap;
+
+/// The most loops that `check` follows inside each other. Each multiplies the work by its rounds and passes, so one with
+/// more inside is checked once, with nothing known of the variables that it assigns.
+const MOST_NESTED: usize = 3;
 
 /// Replaces the marks around each loop of `body` by the steps that find its fixed point.
 pub(super) fn expand_loops(program: &mut Program, body: &mut Body, name: &str) {
-    let mut starts = Vec::new();
+    // For each open loop, where it starts and how many loops nest inside it.
+    let mut starts: Vec<(usize, usize)> = Vec::new();
     let mut steps = std::mem::take(&mut body.steps);
     place_variables(program, &mut steps);
     for step in steps {
         match step.rule {
-            Rule::Enter => starts.push(body.steps.len()),
+            Rule::Enter => starts.push((body.steps.len(), 0)),
             Rule::Repeat(widening) => {
-                let start = starts.pop().unwrap_or_default();
+                let (start, nested) = starts.pop().unwrap_or_default();
+                starts.last_mut().into_iter().for_each(|(_, outer)| *outer = (nested + 1).max(*outer));
+                if nested >= MOST_NESTED && program.is_only_checked && program.signed.is_empty() {
+                    let unknown = program.variable(Type::Named("Unmodelled"), Storage::Static);
+                    body.steps.splice(start..start, heads(&widening, unknown));
+                    continue;
+                }
                 let inside = body.steps[start..].to_vec();
                 let (mut before, mut settled) = (Vec::new(), None);
                 if !widening.state.is_empty() {
@@ -76,8 +87,12 @@ fn fixpoint(program: &mut Program, steps: &mut Vec<Step>, round: Function, widen
     let first: Vec<Var> = widening.state.iter().map(|carried| carried.first).collect();
     let first = program.pack(steps, path, &first);
     let invariant = program.infer(steps, Language::Fixpoint, vec![path, round, first]);
-    for (index, carried) in widening.state.iter().enumerate() {
-        steps.push(Step::new(carried.head, Rule::Nth(index), vec![path, invariant], None));
-    }
+    steps.extend(heads(widening, invariant));
     Settled { round, first, invariant }
+}
+
+/// The steps that give each of a loop's variables its type from `invariant`.
+fn heads(widening: &Widening, invariant: Var) -> impl Iterator<Item = Step> {
+    let each = widening.state.iter().enumerate();
+    each.map(move |(index, carried)| Step::new(carried.head, Rule::Nth(index), vec![widening.entry, invariant], None))
 }

@@ -47,8 +47,8 @@ pub struct Program {
     pub knowledge: Knowledge,
     /// Whether steps also say if their rule was decided.
     pub audited: bool,
-    /// Whether the first pass of every loop is checked, which is worth its time only where nothing is to be run.
-    pub checks_first_passes: bool,
+    /// Whether it is only checked, so that no value is stored by its type and no type is promised to Rust.
+    pub is_only_checked: bool,
     /// Why values are unmodelled.
     pub causes: Vec<Cause>,
     /// The names that sizes have been given, by their index.
