@@ -1,6 +1,6 @@
 //! Large products, by the crate `matrixmultiply`.
 //!
-//! That crate takes pointers. ndarray wraps it safely, but takes a sixth of a user's first build to compile.
+//! That crate takes pointers. ndarray wraps it safely, but compiling it is a tenth of the work of a first build.
 
 /// A matrix that lies in a slice.
 #[derive(Clone, Copy)]
