@@ -1,7 +1,7 @@
 //! `sources!`: the library's own files, for the command to carry.
 //!
-//! The crate `rshape-runtime` lists its own. Each of the other three knows its own folder while it is compiled, wherever Cargo put it: in the workspace, in a
-//! git checkout, or unpacked from a package.
+//! The crate `rshape-runtime` lists its own. Each of the other three knows its own folder while it is compiled, wherever
+//! Cargo put it: in the workspace, in a git checkout, or unpacked from a package.
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -5,7 +5,7 @@
 use crate::kernels::common::coerce;
 use crate::storage::{Cells, Data, Dynamic, NA_INTEGER, View, is_na_double};
 use crate::types::{AnyMode, Character, Double, Integer, Logical, Opaque, Ty};
-use crate::values::{Held, Mode};
+use crate::values::{Held, Mode, shortcut::Outline};
 use rshape_runtime::faults::*;
 use std::marker::PhantomData;
 use std::ops::RangeInclusive;
@@ -83,9 +83,9 @@ fn conversion<M: StatedMode>(x: View<'_>, position: usize) -> Result<Dynamic> {
 }
 
 /// The extent of `x` along an axis, from 0. A vector's is its length, and a data frame's its rows.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn extent(x: View<'_>, axis: usize) -> f64 {
-    x.dim.get(axis).copied().unwrap_or_else(|| x.height()) as f64
+    x.dim.get(axis).copied().unwrap_or_else(|| if x.names.is_some() { x.height() } else { x.len() }) as f64
 }
 
 /// The value of an argument that is stated to be a size.
@@ -97,11 +97,21 @@ pub fn count(x: View<'_>, position: usize) -> Result<f64> {
 }
 
 /// Stops unless `x` has one extent in each of these ranges, and is a plain vector if there is one range.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn check_extents(x: View<'_>, position: usize, stated: &[RangeInclusive<f64>]) -> Result<()> {
     let has_rank = x.dim.len() == if stated.len() == 1 { 0 } else { stated.len() };
     let wrong = (0..stated.len()).find(|&axis| !stated[axis].contains(&extent(x, axis)));
     if has_rank && wrong.is_none() { Ok(()) } else { Err(misfit(x, position, stated, wrong.filter(|_| has_rank))) }
+}
+
+/// Whether a result with this outline has one extent in each of these ranges.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn has_extents(outline: Outline, stated: &[RangeInclusive<f64>]) -> bool {
+    match (outline.dim(), stated) {
+        ([], [length]) => length.contains(&(outline.length() as f64)),
+        (&[rows, columns], [down, across]) => down.contains(&(rows as f64)) && across.contains(&(columns as f64)),
+        _ => false,
+    }
 }
 
 /// The error for the extent on the `wrong` axis, or without one, for the rank.
@@ -138,7 +148,7 @@ pub fn admit<'a, M: StatedMode, S>(
     position: usize,
     stated: &[RangeInclusive<f64>],
 ) -> Result<Admitted<'a, M, S>> {
-    let converted = if M::has(given.cells) { None } else { Some(Box::new(conversion::<M>(given, position)?)) };
+    let converted = converted::<M>(given, position)?.map(Box::new);
     check_extents(given, position, stated)?;
     Ok(Admitted { given, converted, ty: PhantomData })
 }

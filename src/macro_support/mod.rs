@@ -37,6 +37,7 @@ pub use crate::faults::{
     At, Both, Check, Entry, Error, ErrorKind, Fine, Holds, N, Quoted, Result, Site, Sound, Verdict, catalogue,
     the_operation_at_fault,
 };
+pub use crate::kernels::elementwise::arithmetic::power_cell;
 pub use crate::objects::derived::*;
 pub use crate::rules::exported::*;
 pub use crate::storage::{
@@ -51,6 +52,7 @@ pub use crate::types::{
 pub use crate::types::{
     AtMost, Difference, Dim, Foreign, Fraction, Infinite, Plus, Poly, Strings, Times, Unknown, Var,
 };
+pub use crate::values::shortcut::{Grid, Outline, Scratch};
 pub use crate::values::{Kernel, NatOf, Size, Value, done, or_panic};
 pub use frunk_core::hlist::{HCons, HNil};
 pub use std::ops::Shl;

@@ -13,6 +13,12 @@ pub fn attempt<T>(code: impl FnOnce() -> Result<T>) -> Result<T> {
     code()
 }
 
+/// Runs code that may give up.
+#[inline(always)]
+pub fn directly<T>(code: impl FnOnce() -> Option<T>) -> Option<T> {
+    code()
+}
+
 /// An error that the translator foresaw, but that only a run may raise.
 #[cold]
 pub fn fault(message: &str, site: &'static Site) -> Error {

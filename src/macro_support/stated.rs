@@ -5,9 +5,10 @@ use super::witness::{VerdictOn, Witness, ty};
 use crate::faults::{Error, Holds, Result, Verdict};
 use crate::objects::{Record, derived::rows_in};
 use crate::rules::exported::{Begin, ExtentAgrees, Finish, StatedResult};
-use crate::storage::Dynamic;
+use crate::storage::{Dynamic, View};
 use crate::types::{Character, Double, Integer, Logical, Opaque, Ty};
-use crate::values::{Mode, NatOf, Scalar, Shape, Size, Start, Value, VectorOf};
+use crate::values::shortcut::Outline;
+use crate::values::{Kernel, Kind, Mode, NatOf, Scalar, Shape, Size, Start, Value, VectorOf};
 
 /// A type that `r_into!` can give, for a result of the type `Found`.
 #[diagnostic::on_unimplemented(
@@ -107,12 +108,46 @@ impl<E: crate::types::SmallNumeral<Const = crate::faults::N<N>>, const N: usize>
 pub trait Returned: Sized {
     /// Converts a result that has the stated mode and shape.
     fn take(result: Dynamic) -> Result<Self>;
+
+    /// Computes a result of doubles in place, if this type can hold it.
+    #[inline]
+    fn computed(_outline: Outline, _cell: impl Fn(usize) -> f64) -> Option<Self> {
+        None
+    }
+
+    /// As [`Value::reloaded`].
+    #[inline]
+    fn reloaded(self) -> Self {
+        self
+    }
+}
+
+/// The result of a kernel whose quick version has given nothing. It is kept out of line, so that the quick version's
+/// result can stay in registers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn after_formula<K: Kernel, T: Returned>(arguments: &[View<'_>]) -> Result<T> {
+    #[cold]
+    #[inline(never)]
+    fn run<K: Kernel, T: Returned>(arguments: &[View<'_>]) -> Result<T> {
+        T::take(K::run(arguments)?)
+    }
+    Ok(run::<K, T>(arguments)?.reloaded())
 }
 
 impl<M: Mode, S: Shape> Returned for Value<M, S> {
     #[inline]
     fn take(result: Dynamic) -> Result<Self> {
         Self::checked(result)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn computed(outline: Outline, cell: impl Fn(usize) -> f64) -> Option<Self> {
+        Self::computed(Kind::Double, outline.dim(), outline.length(), cell)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn reloaded(self) -> Self {
+        self.reloaded()
     }
 }
 
@@ -127,6 +162,12 @@ macro_rules! returned {
             fn take(result: Dynamic) -> Result<Self> {
                 let $value = <$from>::checked(result)?;
                 $convert
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn computed(outline: Outline, cell: impl Fn(usize) -> f64) -> Option<Self> {
+                let $value = <$from as Returned>::computed(outline, cell)?;
+                super::attempt(|| $convert).ok()
             }
         }
     )*};

@@ -2,6 +2,7 @@
 
 mod calls_from_r;
 mod entry;
+mod formulas;
 mod generic;
 mod records;
 mod stated;

@@ -52,6 +52,35 @@ fn a_sweep_that_gives_up_is_taken_back() {
 }
 
 #[test]
+fn a_sweep_tests_both_ends_before_it_starts() {
+    // The subscript is small, but a sum on the way to it overflows.
+    prints!(
+        { f <- function(x, k) { for (r in 1:2) for (i in 1:3) x[i + k - k] <- i * r; x };
+            c(f(c(0, 0, 0), 5L), f(c(0, 0, 0), 2147483645L)) },
+        "[1] 2 4 6 2 4 0"
+    );
+    prints!(
+        { f <- function(x, y) { for (r in 0:2) for (i in 1:3) x[i] <- x[i] + y[i + r]; x };
+            c(f(c(0, 0, 0), 1:5 / 2), f(c(0, 0, 0), 1:4 / 2), f(1:3, 1:5)) },
+        "[1]  3.0  4.5  6.0  3.0  4.5   NA  7.0 11.0 15.0"
+    );
+    // The cell after a column's last is not the next column's first.
+    let shifted = |n: i32| {
+        try_r! { f <- function(m, n) { for (j in 1:2) for (i in 1:n) m[i, j] <- m[i + 1, j] * 2; m }; sum(f(matrix(1:9 / 2, 3), n)) }
+    };
+    assert_eq!(shifted(2).unwrap().to_string(), "[1] 32.5");
+    assert_eq!(shifted(3).unwrap_err().message(), "subscript out of bounds");
+}
+
+#[test]
+fn a_sweep_reads_what_its_last_round_wrote() {
+    prints!(
+        { f <- function(x) { for (r in 1:2) for (i in 2:9) x[i] <- x[i - 1] + x[i]; x }; f(rep(1, 9)) },
+        "[1]  1  3  6 10 15 21 28 36 45"
+    );
+}
+
+#[test]
 fn odd_subscripts_keep_their_meaning() {
     prints!(
         {

@@ -20,6 +20,27 @@ const SETUP: &str =
 
 type Filter = example::Kalman<rshape::nat!(4), rshape::nat!(2)>;
 
+/// The filter of the example, with nalgebra's types.
+#[derive(Clone)]
+struct Peer {
+    x: Vector4<f64>,
+    p: Matrix4<f64>,
+    f: Matrix4<f64>,
+    q: Matrix4<f64>,
+    h: Matrix2x4<f64>,
+    r: Matrix2<f64>,
+}
+
+impl Peer {
+    /// The state and its covariance after a step.
+    fn next(&self, z: &Vector2<f64>) -> (Vector4<f64>, Matrix4<f64>) {
+        let Self { x, p, f, q, h, r } = self;
+        let (x, p) = (f * x, f * p * f.transpose() + q);
+        let k = p * h.transpose() * (h * p * h.transpose() + r).try_inverse().expect("it is not singular");
+        (x + k * (z - h * x), (Matrix4::identity() - k * h) * p)
+    }
+}
+
 /// The step in `r!`, where the sizes are in the types.
 fn concrete(filter: &Filter, z: &Vector<Double, 2>) -> (Vector<Double, 4>, Matrix<Double, 4, 4>) {
     let Filter { state: x, covariance: p, transition: f, process_noise: q, observation: h, measurement_noise: r } =
@@ -38,23 +59,21 @@ pub fn steps(contest: &mut Contest) {
     let h = Matrix2x4::from_column_slice(filter.observation.as_slice());
     let r = Matrix2::from_column_slice(filter.measurement_noise.as_slice());
     let measured = Vector2::from_column_slice(z.as_slice());
-    let by_nalgebra = || {
-        let (x, p, f, q, h, r, z) = hide((&x, &p, &f, &q, &h, &r, &measured));
-        let (x, p) = (f * x, f * p * f.transpose() + q);
-        let k = p * h.transpose() * (h * p * h.transpose() + r).try_inverse().expect("it is not singular");
-        (x + k * (z - h * x), (Matrix4::identity() - k * h) * p)
+    let peer = Peer { x, p, f, q, h, r };
+    // The example's step changes its filter, so both sides start from a copy.
+    let in_place = || {
+        let mut peer = hide(&peer).clone();
+        (peer.x, peer.p) = peer.next(hide(&measured));
+        peer
     };
     let by_r_fn = || {
         let mut filter = hide(&filter).clone();
         filter.step(hide(&z));
         filter
     };
-    contest
-        .task("functions-kalman-r_fn", 16, SETUP, "kalman_by_r_fn()")
-        .by("rshape", by_r_fn)
-        .by("nalgebra", by_nalgebra);
+    contest.task("functions-kalman-r_fn", 16, SETUP, "kalman_by_r_fn()").by("rshape", by_r_fn).by("nalgebra", in_place);
     contest
         .task("functions-kalman-r", 16, SETUP, "kalman_by_r()")
         .by("rshape", || concrete(hide(&filter), hide(&z)))
-        .by("nalgebra", by_nalgebra);
+        .by("nalgebra", || hide(&peer).next(hide(&measured)));
 }

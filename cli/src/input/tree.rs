@@ -27,10 +27,14 @@ pub fn assignment(variable: &str, value: Expr) -> Expr {
     Expr { kind: ExprKind::Assign { target, value, outer: false, operator: NOWHERE }, place: NOWHERE }
 }
 
-/// `(function(x) body)(value)`: the body with variables of its own, of which `given` is one.
-pub fn enclosed(body: Expr, given: Option<(&str, Expr)>) -> Expr {
-    let (formal, value) = given.unzip();
-    let parameters = Vec::from_iter(formal.map(|name| Parameter { name: name.into(), default: None, place: NOWHERE }));
+/// A formal argument without a default.
+pub fn formal(name: &str) -> Parameter {
+    Parameter { name: name.to_owned(), default: None, place: NOWHERE }
+}
+
+/// `(function(formals) body)(value)`: the body with variables of its own.
+pub fn enclosed(body: Expr, formals: &[&str], value: Option<Expr>) -> Expr {
+    let parameters = formals.iter().copied().map(formal).collect();
     let callee = Box::new(Expr { place: body.place, kind: ExprKind::Function { parameters, body: Box::new(body) } });
     Expr { kind: ExprKind::Call { callee, arguments: Vec::from_iter(value.map(positional)) }, place: NOWHERE }
 }

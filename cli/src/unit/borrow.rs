@@ -6,7 +6,7 @@ use crate::input::tree::{self, NOWHERE};
 use crate::input::{Excerpt, Part};
 use crate::project::{Definition, Package, Standing};
 use rshape_translate::syntax::{Expr, ExprKind};
-use rshape_translate::walk;
+use rshape_translate::{signature, walk};
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
@@ -51,7 +51,7 @@ pub fn borrow(
                 }
                 // A call of a function with a signature does not enter its body.
                 let text = &found.file.code[found.place.start..found.place.end];
-                exempt.extend((text.contains("rshape:") || text.contains("declare(")).then(|| name.clone()));
+                exempt.extend(signature::may_be_in(text).then(|| name.clone()));
                 room = room.saturating_sub(statements.iter().map(|one| one.place.end - one.place.start).sum());
                 open.extend(names::free(&statements, &Names::new()));
                 borrowed.insert(found.order, statements);
@@ -69,7 +69,7 @@ pub fn borrow(
     // A caller's variables are not the package's, whose code goes on seeing its own and base R's.
     if !is_member && !own.is_disjoint(&taken) {
         let place = program.iter().map(|one| one.place).find(|&place| place != NOWHERE).unwrap_or(NOWHERE);
-        *program = vec![tree::enclosed(Expr { kind: ExprKind::Block(std::mem::take(program)), place }, None)];
+        *program = vec![tree::enclosed(Expr { kind: ExprKind::Block(std::mem::take(program)), place }, &[], None)];
     }
     before.extend(borrowed);
     before.extend(unknown.iter().map(|name| forget(name)));

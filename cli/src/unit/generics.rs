@@ -2,7 +2,7 @@
 
 use crate::input::tree::{self, NOWHERE};
 use crate::project::Definitions;
-use rshape_translate::syntax::{Expr, ExprKind, Parameter};
+use rshape_translate::syntax::{Expr, ExprKind};
 use rshape_translate::walk;
 
 /// The classes of plain values that no test here tells apart. A generic with a method for one stays unknown.
@@ -35,10 +35,7 @@ pub fn dispatch(definition: &mut Expr, definitions: &Definitions) -> Option<()> 
 
     let call = |function: &str, argument: &str| tree::call(function, NOWHERE, vec![tree::name(argument, NOWHERE)]);
     let choose = |test: Expr, then: Expr, otherwise: Expr| {
-        let asking = ExprKind::Function { parameters: vec![formal(&first), formal("...")], body: Box::new(test) };
-        let callee = Box::new(Expr { kind: asking, place: NOWHERE });
-        let arguments = vec![tree::positional(tree::name("...", NOWHERE))];
-        let condition = Box::new(Expr { kind: ExprKind::Call { callee, arguments }, place: NOWHERE });
+        let condition = Box::new(tree::enclosed(test, &[&first, "..."], Some(tree::name("...", NOWHERE))));
         Expr {
             kind: ExprKind::If { condition, then: Box::new(then), otherwise: Some(Box::new(otherwise)) },
             place: NOWHERE,
@@ -50,10 +47,6 @@ pub fn dispatch(definition: &mut Expr, definitions: &Definitions) -> Option<()> 
     };
     let is_plain = tree::call("||", NOWHERE, vec![call("is.atomic", &first), call("is.function", &first)]);
     **body = choose(is_plain, plain, tree::take(body));
-    *parameters = vec![formal("...")];
+    *parameters = vec![tree::formal("...")];
     Some(())
-}
-
-fn formal(name: &str) -> Parameter {
-    Parameter { name: name.to_owned(), default: None, place: NOWHERE }
 }

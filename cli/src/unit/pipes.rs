@@ -55,5 +55,5 @@ fn pipe(left: Expr, mut right: Expr) -> Expr {
         argument.value = Some(left);
         return right;
     }
-    tree::enclosed(right, Some((".", left)))
+    tree::enclosed(right, &["."], Some(left))
 }

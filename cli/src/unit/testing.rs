@@ -23,7 +23,7 @@ pub fn open(expr: &mut Expr, is_defined: &dyn Fn(&str) -> bool) {
     match values[..] {
         [_, Expr { kind: ExprKind::Block(_), .. }] if BLOCKS.contains(&name) && !mocks(expr) => {
             if let Some(body) = tree::children(expr).pop().map(tree::take) {
-                *expr = tree::enclosed(body, None);
+                *expr = tree::enclosed(body, &[], None);
             }
         }
         _ if is_ordinary(name, &values) && !values.iter().any(|value| unquotes(value)) => {

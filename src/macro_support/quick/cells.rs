@@ -2,8 +2,8 @@
 //!
 //! The slice of the other mode is empty, so that one bounds check also tests the mode.
 
-use super::{Rank, Real, Whole};
-use crate::storage::{Cells, View};
+use super::{Lane, Rank, Real, Whole};
+use crate::storage::{Cells, MAX_LENGTH, View};
 use crate::values::{Mode, Shape, Value};
 
 /// Cells to read.
@@ -49,10 +49,10 @@ impl<'a> Readable<'a> {
         Some(Self { doubles, integers, layout: Layout { rank, rows, columns } })
     }
 
-    /// Whether they are doubles.
+    /// Whether they are doubles. The bound on their number tells the compiler that `i + 1` cannot overflow after `x[i]`.
     #[inline(always)]
     pub fn are_doubles(self) -> bool {
-        self.layout.rank.is_double()
+        self.layout.rank.is_double() && self.doubles.len() < MAX_LENGTH / 2
     }
 
     /// The same doubles, for which the compiler can drop every test of the mode.
@@ -68,10 +68,23 @@ impl<'a> Readable<'a> {
         if row < rows && column < columns { Some(row + column * rows) } else { None }
     }
 
-    /// Where `x[row, column]` would lie, if the two are inside the matrix.
+    /// Only the cells of a lane.
     #[inline(always)]
-    pub fn unchecked_offset(self, row: i64, column: i64) -> i64 {
-        (column - 1).wrapping_mul(self.layout.rows as i64).wrapping_add(row - 1)
+    pub fn within(self, lane: Lane) -> Self {
+        let (doubles, integers) = (self.doubles.get(lane.range()), self.integers.get(lane.range()));
+        Self { doubles: doubles.unwrap_or_default(), integers: integers.unwrap_or_default(), ..self }
+    }
+
+    /// How many cells there are.
+    #[inline(always)]
+    pub(super) fn count(self) -> usize {
+        self.doubles.len() + self.integers.len()
+    }
+
+    /// How many rows there are, or 0 if this is no matrix.
+    #[inline(always)]
+    pub(super) fn rows(self) -> usize {
+        self.layout.rows
     }
 
     /// One cell.
@@ -86,7 +99,7 @@ impl<'a> Readable<'a> {
     /// `length(x)`.
     #[inline(always)]
     pub fn length(self) -> Option<Whole> {
-        count(self.doubles.len() + self.integers.len())
+        count(self.count())
     }
 
     /// `nrow(x)`.
@@ -127,6 +140,13 @@ impl<'a> Writable<'a> {
     #[inline(always)]
     pub fn as_doubles(&mut self) -> Writable<'_> {
         Writable { doubles: self.doubles, integers: &mut [], layout: self.layout }
+    }
+
+    /// As [`Readable::within`].
+    #[inline(always)]
+    pub fn within(&mut self, lane: Lane) -> Writable<'_> {
+        let (doubles, integers) = (self.doubles.get_mut(lane.range()), self.integers.get_mut(lane.range()));
+        Writable { doubles: doubles.unwrap_or_default(), integers: integers.unwrap_or_default(), layout: self.layout }
     }
 
     /// Overwrites one cell, if that changes neither mode nor length, and gives the bits that it had.

@@ -1,6 +1,6 @@
 //! What one round of a quick loop has overwritten, so that the round can be taken back.
 
-use super::{Real, Steps, Writable};
+use super::{Lane, Real, Writable};
 
 /// The changes of this round. Their room is a variable of its own, so that the count can stay in a register.
 ///
@@ -10,10 +10,11 @@ pub struct Journal<'a> {
     used: usize,
 }
 
-/// The word for `count` cells from `offset`, in the loop's vector number `vector`. A room is shorter than 2^16.
+/// The word for `count` cells from `offset`, in the loop's vector number `vector`. A room is shorter than 2^16. The
+/// count's last bit is flipped, so that the word for one cell of the first vector is just its offset.
 #[inline(always)]
 fn place(vector: u16, offset: usize, count: usize) -> u64 {
-    u64::from(vector) << 48 | (count as u64) << 32 | offset as u64
+    u64::from(vector) << 48 | u64::from(count as u16 ^ 1) << 32 | offset as u64
 }
 
 impl<'a> Journal<'a> {
@@ -35,18 +36,15 @@ impl<'a> Journal<'a> {
         Some(())
     }
 
-    /// Notes the cells that an inner loop is about to write: one for each of its `steps`, from the offset `first` on. The
-    /// loop itself then notes nothing, and the compiler can vectorise it.
+    /// Notes the cells that an inner loop is about to write. The loop itself then notes nothing.
     #[inline(always)]
-    pub fn save(&mut self, vector: u16, first: i64, steps: Steps, cells: &Writable<'_>) -> Option<()> {
-        let (first, count) = (usize::try_from(first).ok()?, steps.remaining());
+    pub fn save(&mut self, vector: u16, lane: Lane, cells: &Writable<'_>) -> Option<()> {
+        let range = lane.range();
+        let (first, count) = (range.start, range.end - range.start);
         let (word, saved) = self.room.get_mut(self.used..=self.used + count)?.split_last_mut()?;
-        match cells.doubles.get(first..first + count) {
+        match cells.doubles.get(range.clone()) {
             Some(doubles) => saved.iter_mut().zip(doubles).for_each(|(old, cell)| *old = cell.to_bits()),
-            None => saved
-                .iter_mut()
-                .zip(cells.integers.get(first..first + count)?)
-                .for_each(|(old, &cell)| *old = cell as u64),
+            None => saved.iter_mut().zip(cells.integers.get(range)?).for_each(|(old, &cell)| *old = cell as u64),
         }
         *word = place(vector, first, count);
         self.used += count + 1;
@@ -72,7 +70,7 @@ impl<'a> Journal<'a> {
 #[cold]
 fn undo(mut changes: &[u64], vector: u16, doubles: &mut [f64], integers: &mut [i32]) {
     while let [earlier @ .., word] = changes {
-        let (earlier, saved) = earlier.split_at(earlier.len() - usize::from((word >> 32) as u16));
+        let (earlier, saved) = earlier.split_at(earlier.len() - usize::from((word >> 32) as u16 ^ 1));
         for (offset, &old) in (*word as u32 as usize..).zip(saved).filter(|_| (word >> 48) as u16 == vector) {
             match doubles.get_mut(offset) {
                 Some(cell) => *cell = f64::from_bits(old),

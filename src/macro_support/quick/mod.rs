@@ -6,6 +6,7 @@
 
 mod cells;
 mod journal;
+mod lane;
 mod real;
 mod steps;
 mod tries;
@@ -13,6 +14,7 @@ mod whole;
 
 pub use cells::{Readable, Writable};
 pub use journal::Journal;
+pub use lane::Lane;
 pub use real::{Rank, Real};
 pub use steps::Steps;
 pub use tries::Tries;

@@ -127,6 +127,12 @@ impl Real {
         if self.value.is_nan() | other.value.is_nan() { None } else { Some(Self::logical(holds)) }
     }
 
+    /// The same for a relation that no `NaN` is in, so that where it holds nothing more is tested.
+    #[inline(always)]
+    fn related(self, other: Self, holds: bool) -> Option<Self> {
+        if holds { Some(Self::logical(true)) } else { self.compared(other, false) }
+    }
+
     #[inline(always)]
     fn chosen(self, other: Self, takes_other: bool) -> Option<Self> {
         let value = if takes_other { other.value } else { self.value };
@@ -173,12 +179,12 @@ functions! {
     negate(x) = Self::counted(-x.value, x.rank);
     abs(x) = Self::counted(x.value.abs(), x.rank);
 
-    eq(x, y) = x.compared(y, x.value == y.value);
+    eq(x, y) = x.related(y, x.value == y.value);
     ne(x, y) = x.compared(y, x.value != y.value);
-    lt(x, y) = x.compared(y, x.value < y.value);
-    le(x, y) = x.compared(y, x.value <= y.value);
-    gt(x, y) = x.compared(y, x.value > y.value);
-    ge(x, y) = x.compared(y, x.value >= y.value);
+    lt(x, y) = x.related(y, x.value < y.value);
+    le(x, y) = x.related(y, x.value <= y.value);
+    gt(x, y) = x.related(y, x.value > y.value);
+    ge(x, y) = x.related(y, x.value >= y.value);
     and(x, y) = x.compared(y, (x.value != 0.0) & (y.value != 0.0));
     or(x, y) = x.compared(y, (x.value != 0.0) | (y.value != 0.0));
     not(x) = x.compared(x, x.value == 0.0);

@@ -6,17 +6,18 @@ use crate::storage::MAX_LENGTH;
 /// Integers that go up or down by 1.
 #[derive(Clone, Copy)]
 pub struct Steps {
-    item: i64,
+    first: i64,
     step: i64,
-    /// How many items come after this one; -1 once the end is passed.
-    left: i64,
+    /// The position of the item that it has moved to, from 0. Before the first it is `usize::MAX`.
+    index: usize,
+    length: usize,
 }
 
 impl Steps {
     /// Just before the first of `length` items.
     #[inline(always)]
     pub(crate) fn new(first: i64, step: i64, length: usize) -> Self {
-        Self { item: first - step, step, left: length as i64 }
+        Self { first, step, index: usize::MAX, length }
     }
 
     /// Over `from:to`.
@@ -42,32 +43,40 @@ impl Steps {
     /// Moves to the next item, if there is one.
     #[inline(always)]
     pub fn advance(&mut self) -> bool {
-        self.item += self.step;
-        self.left -= 1;
-        self.left >= 0
+        self.index = self.index.wrapping_add(1);
+        self.index < self.length
     }
 
     /// The item that it has moved to.
     #[inline(always)]
     pub fn item(&self) -> Whole {
-        Whole::new(self.item, Rank::INTEGER)
+        Whole::new(self.first + self.step * self.index as i64, Rank::INTEGER)
     }
 
-    /// The item that it moves to next.
+    /// The position of that item, from 0.
     #[inline(always)]
-    pub fn upcoming(&self) -> i64 {
-        self.item + self.step
+    pub fn index(&self) -> usize {
+        self.index
     }
 
-    /// How many items come after this one.
+    /// How many items there are in all.
     #[inline(always)]
-    pub(super) fn remaining(self) -> usize {
-        self.left as usize
+    pub(super) fn length(self) -> usize {
+        self.length
+    }
+
+    /// The value of `times * item + constant` in the first round, if an integer holds it in every round.
+    #[inline(always)]
+    pub fn sum(self, times: i64, constant: i64) -> Option<Whole> {
+        let at = |item: i64| Whole::checked(times * item + constant, Rank::INTEGER);
+        // It is linear in the item, so it is furthest from 0 at one end.
+        at(self.first + self.step * (self.length as i64 - 1))?;
+        at(self.first)
     }
 
     /// How many rounds there are from this one on.
     #[inline(always)]
     pub(crate) fn unfinished(self) -> usize {
-        (self.left + 1) as usize
+        self.length - self.index
     }
 }

@@ -60,6 +60,12 @@ impl Whole {
         Self::checked(x.value - y.value, x.rank.or(y.rank))
     }
 
+    /// `x + sign * y`, which is known not to overflow.
+    #[inline(always)]
+    pub fn plus(self, sign: i64, y: Self) -> Self {
+        Self::new(self.value + sign * y.value, self.rank.or(y.rank))
+    }
+
     /// `x * y`, unless that may be -0.
     #[inline(always)]
     pub fn multiply(x: Self, y: Self) -> Option<Self> {

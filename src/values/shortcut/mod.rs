@@ -1,8 +1,10 @@
 //! The commonest small cases, inlined where a call of the kernel would cost more than the work. Each gives `None` for
 //! whatever it does not cover, faults included.
 
+mod grid;
 mod matrices;
 
+pub use grid::{Grid, Outline, Scratch};
 pub use matrices::*;
 
 use super::store::Kind;

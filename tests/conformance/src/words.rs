@@ -3,10 +3,17 @@
 /// The two faults that rshape finds where R finds none.
 const STRICTER: [&str; 2] = ["'data' is empty", "matrix needs exactly two dimensions"];
 
-/// Where R's message goes on to what rshape's leaves out: an argument's number, the name of a routine inside R, or
+/// Where R's message goes on to what rshape's leaves out: an argument's number or class, the name of a routine inside R, or
 /// advice.
-const TAILS: [&str; 6] =
-    [".\n  Use c()", " (arg ", " (see arg ", " in get1index", " in integerOneIndex", " in OneIndex"];
+const TAILS: [&str; 7] = [
+    " applied to an object of class",
+    ".\n  Use c()",
+    " (arg ",
+    " (see arg ",
+    " in get1index",
+    " in integerOneIndex",
+    " in OneIndex",
+];
 
 /// Whether rshape's `words` are those of a rule that is stricter than R.
 pub fn is_stricter(words: &str) -> bool {
@@ -17,6 +24,8 @@ pub fn is_stricter(words: &str) -> bool {
 pub fn says(words: &str, fault: &str) -> bool {
     // R chooses its quotation marks by the locale, and respaces the code that it quotes.
     let plain = |text: &str| text.replace(['‘', '’'], "'").replace(char::is_whitespace, "");
+    // A type does not tell at which item `vapply` stops.
+    let plain = |text: &str| plain(text).replace("X[[1]]", "X[[i]]");
     let has = |part: &str| plain(words).contains(&plain(part));
     let headline = TAILS.iter().find_map(|tail| fault.split_once(tail)).map_or(fault, |(headline, _)| headline);
     let undefined = fault.strip_prefix("object '").and_then(|rest| rest.strip_suffix("' not found"));

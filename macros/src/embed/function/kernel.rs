@@ -12,8 +12,13 @@ pub fn type_name(definition: &Definition) -> Ident {
 }
 
 /// The variable for a size. R code cannot see it.
-fn size_variable(name: &Ident) -> Ident {
+pub fn size_variable(name: &Ident) -> Ident {
     Ident::new(&format!("size_{}", bare(name)), Span::mixed_site())
+}
+
+/// The variable for the views of all the arguments.
+pub fn arguments_variable() -> Ident {
+    Ident::new("all", Span::mixed_site())
 }
 
 fn value(size: &Size) -> TokenStream {
@@ -40,7 +45,7 @@ fn value(size: &Size) -> TokenStream {
 }
 
 /// The values that each of a type's extents may have.
-fn ranges(ty: &Type) -> TokenStream {
+pub fn ranges(ty: &Type) -> TokenStream {
     let ranges = ty.extents.iter().map(|extent| match extent {
         Extent::Exactly(size) => (value(size), value(size)),
         Extent::AtMost(size) => (quote!(0.0), value(size)),
@@ -125,18 +130,38 @@ fn entry(definition: &Definition, signature: &Signature, all: &Ident) -> TokenSt
     }
 }
 
+/// The function `quick`, which gives the result of a `formula` without the kernel, or else nothing.
+fn quick(kernel: &Ident, entry: &TokenStream, formula: &TokenStream) -> TokenStream {
+    let all = arguments_variable();
+    quote! {
+        impl #kernel {
+            #[inline(always)]
+            #[allow(unused_variables)]
+            fn quick<T: r::Returned>(#all: &[r::View<'_>]) -> ::core::option::Option<T> {
+                r::attempt(#[inline(always)] || {
+                    #entry
+                    ::core::result::Result::Ok(r::directly(#[inline(always)] || { #formula }))
+                })
+                .unwrap_or_default()
+            }
+        }
+    }
+}
+
 /// The items. `body` is the translated R, and `conditions` are the definition's `#[cfg]`s.
 pub fn items(
     definition: &Definition,
     signature: &Signature,
     body: &TokenStream,
+    formula: Option<&TokenStream>,
     conditions: &TokenStream,
 ) -> TokenStream {
     let Definition { name, visibility, .. } = definition;
-    let (kernel, formals, all) = (type_name(definition), definition.formals(), Ident::new("all", Span::mixed_site()));
+    let (kernel, formals, all) = (type_name(definition), definition.formals(), arguments_variable());
     let [rule, kinds] = rshape_translate::rule_of(signature, &formals);
     let (entry, method) =
         (entry(definition, signature, &all), format_ident!("{}", rshape_translate::shared_name(&bare(name))));
+    let quick = formula.map(|formula| quick(&kernel, &entry, formula));
     let result = Ident::new("result", Span::mixed_site());
     let release = match &definition.result {
         Some(ty @ Type { form: Form::Struct(_), .. }) => {
@@ -197,6 +222,8 @@ pub fn items(
                 impl r::Rule for #kernel {
                     type Function = #rule;
                 }
+
+                #quick
 
                 impl r::Kernel for #kernel {
                     type Signature = #kinds;

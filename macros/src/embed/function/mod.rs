@@ -1,8 +1,9 @@
 //! `r_fn!`: Rust functions with bodies in R.
 //!
 //! A definition becomes an R `program` with a signature, which is translated like any other. That runs inside a `kernel`,
-//! which is not generic, and which the generic `wrapper` calls.
+//! which is not generic, and which the generic `wrapper` calls. A body that is one `formula` also gets a quick version.
 
+mod formula;
 mod kernel;
 mod parse;
 mod program;
@@ -16,6 +17,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use rshape_translate::{Gives, Target, base, signature};
 use tree::{Definition, bare};
+use wrapper::Runs;
 
 /// Expands `r_fn!`.
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -30,10 +32,14 @@ pub fn expand(input: TokenStream) -> TokenStream {
         }
     }
     items.extend(masked_call(&definitions).map(Mistake::error));
-    items.extend(definitions.iter().map(|definition| match kernel(definition) {
-        Ok(kernel) => [kernel, wrapper::function(definition, true)].into_iter().collect(),
-        Err(error) => [quote!(#error;), wrapper::function(definition, false)].into_iter().collect::<TokenStream>(),
-    }));
+    for definition in &definitions {
+        let formula = formula::write(definition);
+        items.extend(match kernel(definition, formula.as_ref()) {
+            Ok(kernel) if formula.is_some() => [kernel, wrapper::function(definition, Runs::FormulaFirst)],
+            Ok(kernel) => [kernel, wrapper::function(definition, Runs::Kernel)],
+            Err(error) => [quote!(#error;), wrapper::function(definition, Runs::Nothing)],
+        });
+    }
     items
 }
 
@@ -46,14 +52,14 @@ fn unwrapped(input: TokenStream) -> TokenStream {
     input.into_iter().map(each).collect()
 }
 
-fn kernel(definition: &Definition) -> Result<TokenStream, TokenStream> {
+fn kernel(definition: &Definition, formula: Option<&TokenStream>) -> Result<TokenStream, TokenStream> {
     let (text, place) = program::write(definition)?;
     let signature = signature::parse(text.text(), &[place], true).map_err(|problem| text.error(&problem))?;
     let gives = Gives::Untyped { proved: definition.proved };
     let body = super::expand(&text, Target::Macro { fallible: true, gives });
     let is_condition = |attribute: &&TokenStream| parse::attribute_name(attribute).as_deref() == Some("cfg");
     let conditions = definition.attributes.iter().filter(is_condition).cloned().collect();
-    Ok(kernel::items(definition, &signature, &body, &conditions))
+    Ok(kernel::items(definition, &signature, &body, formula, &conditions))
 }
 
 /// A call of one of these functions from another, which would reach the base function of that name instead.

@@ -7,9 +7,9 @@
 //! ```
 
 use super::tree::{Definition, Extent, Form, Type, bare};
-use crate::embed::tokens::Tokens;
+use crate::embed::{Origin, tokens::Tokens};
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use rshape_translate::syntax::Place;
+use rshape_translate::syntax::{self, Expr, Place};
 
 /// The Rust variable that holds the argument at this position, from 1.
 pub fn argument_name(position: usize) -> String {
@@ -37,6 +37,11 @@ fn mentions(tokens: TokenStream, name: &Ident) -> bool {
         TokenTree::Ident(other) => other == *name,
         _ => false,
     })
+}
+
+/// The statements of the body alone, if it is R.
+pub fn body(definition: &Definition) -> Option<Vec<Expr>> {
+    syntax::parse(Tokens::new(definition.body.stream().into()).ok()?.text()).ok()
 }
 
 /// The program, and the place of the signature in it.

@@ -12,6 +12,17 @@ use super::tree::{Definition, Extent, Form, Size, SizeParameter, Type};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
+/// What the function runs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Runs {
+    /// Nothing, since its R has an error. It keeps its signature, so that its callers raise no further errors.
+    Nothing,
+    /// The kernel.
+    Kernel,
+    /// The quick version of its formula, and the kernel if that gives nothing.
+    FormulaFirst,
+}
+
 struct Wrapper<'a> {
     definition: &'a Definition,
     /// The parameters that the definition does not have.
@@ -106,8 +117,8 @@ impl Wrapper<'_> {
     }
 }
 
-/// The function. Without `runs` it has its signature and no body, so that its callers raise no further errors.
-pub fn function(definition: &Definition, runs: bool) -> TokenStream {
+/// The function.
+pub fn function(definition: &Definition, runs: Runs) -> TokenStream {
     let Definition { attributes, visibility, name, sizes, parameters, .. } = definition;
     let mut wrapper = Wrapper { definition, generics: Vec::new() };
     let mut declared = Vec::new();
@@ -124,12 +135,12 @@ pub fn function(definition: &Definition, runs: bool) -> TokenStream {
         // The second bound lets rustc infer a const that only the result has.
         quote!((): ::rshape::__private::Size<#name>, ::rshape::__private::NatOf<#name>: ::rshape::__private::IsConst<#name>)
     });
-    let call = call(definition, &wrapper);
+    let call = call(definition, &wrapper, runs);
     let (result, body) = match &definition.fallible {
-        Some((before, after)) => (quote!(#before #result #after), quote!(#call.map_err(::core::convert::From::from))),
+        Some((before, after)) => (quote!(#before #result #after), quote!((#call).map_err(::core::convert::From::from))),
         None => (result, quote!(::rshape::__private::or_panic(#call))),
     };
-    let body = if runs { body } else { quote!(loop {}) };
+    let body = if runs == Runs::Nothing { quote!(loop {}) } else { body };
     let mentions = definition.types().filter_map(|ty| match &ty.form {
         Form::Value { mention, .. } => Some(mention),
         _ => None,
@@ -147,7 +158,7 @@ pub fn function(definition: &Definition, runs: bool) -> TokenStream {
 }
 
 /// The call of the kernel, as a `Result`.
-fn call(definition: &Definition, wrapper: &Wrapper<'_>) -> TokenStream {
+fn call(definition: &Definition, wrapper: &Wrapper<'_>, runs: Runs) -> TokenStream {
     let view = |value: TokenStream| quote!(::rshape::__private::input(&#value).view());
     let given = definition.parameters.iter().map(|(name, ty)| match ty.form {
         Form::Count => view(quote!((#name as f64))),
@@ -160,8 +171,16 @@ fn call(definition: &Definition, wrapper: &Wrapper<'_>) -> TokenStream {
         view(quote!((<#size as ::rshape::Extent>::LOW as f64)))
     });
     let (kernel, arguments) = (type_name(definition), given.chain(untold));
-    quote! {
-        (|| <#kernel as ::rshape::__private::Kernel>::run(&[#(#arguments),*]))()
-            .and_then(::rshape::__private::Returned::take)
+    let arguments = quote!(&[#(#arguments),*]);
+    match runs {
+        Runs::FormulaFirst => quote! {
+            match #kernel::quick(#arguments) {
+                ::core::option::Option::Some(result) => ::core::result::Result::Ok(result),
+                ::core::option::Option::None => ::rshape::__private::after_formula::<#kernel, _>(#arguments),
+            }
+        },
+        _ => quote! {
+            (|| <#kernel as ::rshape::__private::Kernel>::run(#arguments))().and_then(::rshape::__private::Returned::take)
+        },
     }
 }

@@ -44,6 +44,8 @@ pub struct Function {
     pub absent: bool,
     /// Whether what is known of its result comes from its argument's shape or mode alone.
     pub measures: bool,
+    /// Whether a condition on its result is a check of a shape or a mode.
+    pub asks: bool,
     /// The counts of operands with which it can be a link of a chain.
     pub chains: Vec<usize>,
     /// How many values of its own it gives the function that it calls; `None` if it runs over its `...`.

@@ -75,6 +75,7 @@ fn entry(line: &'static str, group: &'static str) -> Result<Function, String> {
         complete: has("complete"),
         absent: has("absent"),
         measures: has("measures"),
+        asks: has("asks"),
         chains: [1, 2].into_iter().filter(|count| has(&format!("chain{count}"))).collect(),
         gives: [1, 2].into_iter().find(|count| has(&format!("gives{count}"))),
         relays: has("relays"),

@@ -6,12 +6,9 @@
 use super::prune::Sources;
 use crate::ssa::{Body, Language, Rule, Step};
 
-const QUESTIONS: &str = "length dim nrow ncol NROW NCOL is.numeric is.logical is.integer is.double is.character \
-    is.atomic is.function is.list is.data.frame is.factor is.vector is.matrix is.array";
-
 /// Removes the other guards from `body`.
 pub(super) fn sift(body: &mut Body) {
-    let asks = |step: &&Step| matches!(step.rule, Rule::Base(function) if QUESTIONS.split_whitespace().any(|name| name == function.name));
+    let asks = |step: &&Step| matches!(step.rule, Rule::Base(function) if function.asks);
     if body.steps.iter().any(|step| step.is(Language::Guard)) {
         let answered =
             Sources::of_values(&body.steps).dependents(body.steps.iter().filter(asks).map(|step| step.out).collect());

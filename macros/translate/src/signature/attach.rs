@@ -8,11 +8,16 @@ use crate::syntax::{self, Expr, ExprKind};
 use crate::tree_facts::walk;
 use std::collections::HashMap;
 
+/// Whether `source` may hold a signature. It costs much less than [`find`].
+pub fn may_be_in(source: &str) -> bool {
+    source.contains("rshape") || source.contains("declare")
+}
+
 /// The signatures by the place of their function's literal, and what is wrong with the others. They are `in_rust` if `r_fn!`
 /// wrote them.
 pub fn find(program: &[Expr], source: &str, in_rust: bool) -> (HashMap<Place, Signature>, Vec<Problem>) {
     let (mut signatures, mut problems) = (HashMap::new(), Vec::new());
-    if !source.contains("rshape") && !source.contains("declare") {
+    if !may_be_in(source) {
         return (signatures, problems);
     }
     let all = || program.iter().flat_map(walk::everything);

@@ -9,6 +9,6 @@ pub mod described;
 mod parse;
 mod tree;
 
-pub use attach::find;
+pub use attach::{find, may_be_in};
 pub use parse::parse;
 pub use tree::{Extent, Mode, Signature, Size, Stated};

@@ -12,6 +12,9 @@ use std::ops::Range;
 /// What the run-time check of every typed value says when a type is not true of it.
 const BROKEN_PROMISE: &str = "where rshape's rule expected";
 
+/// How many programs that should compile share a crate. About one in a hundred is refused all the same.
+const SOUND_TOGETHER: usize = 40;
+
 /// How rshape's treatment of a program compares with R's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
@@ -52,19 +55,20 @@ impl fmt::Display for Comparison {
 /// Compares the program of each seed.
 pub fn compare(seeds: Range<u64>) -> Vec<Comparison> {
     let drafts: Vec<_> = seeds.clone().map(generate::draft).collect();
-    // rustc goes through a crate again after refusing a part, so what should compile is kept apart.
+    // rustc goes through a crate again after refusing a part, so what should compile is kept apart, in small crates.
     let (doubtful, sound): (Vec<_>, Vec<_>) = seeds
         .zip(oracle::answers(&drafts))
         .filter(|(_, answer)| !answer.program.is_empty())
         .partition(|(_, answer)| answer.fault.is_some() || !answer.latent.is_empty());
     let mut comparisons = Vec::new();
-    for group in [doubtful, sound] {
+    for group in sound.chunks(SOUND_TOGETHER).chain([&doubtful[..]]) {
         let body = |(_, answer): &(u64, Answer)| format!("rshape::r! {{\n{}\nNULL\n}};", answer.program);
         let outcomes = batch::run(&group.iter().map(body).collect::<Vec<_>>(), &[Stage::Build]);
-        comparisons.extend(group.into_iter().zip(outcomes).map(|((seed, answer), outcome)| {
-            let (verdict, said) = judge(&answer, &outcome);
-            let account = format!("R:\n{}{}\nrshape:\n{said}", answer.prints, answer.fault.unwrap_or_default());
-            Comparison { seed, program: answer.program, verdict, account }
+        comparisons.extend(group.iter().zip(outcomes).map(|((seed, answer), outcome)| {
+            let (verdict, said) = judge(answer, &outcome);
+            let account =
+                format!("R:\n{}{}\nrshape:\n{said}", answer.prints, answer.fault.as_deref().unwrap_or_default());
+            Comparison { seed: *seed, program: answer.program.clone(), verdict, account }
         }));
     }
     comparisons.sort_by_key(|comparison| comparison.seed);

@@ -4,7 +4,7 @@
 # others "GROUP STATEMENT". Each record of the output ends in \036, and has fields split by \037: the program, what it
 # prints, its fault, and each fault that waits in code that it does not reach.
 
-about_values <- "NaNs produced|NAs introduced|integer overflow|no non-missing arguments|standard deviation is zero|loss of accuracy"
+about_values <- "NaNs produced|NAs introduced|integer overflow|no non-missing arguments|standard deviation is zero|loss of accuracy|from a short variable"
 about_the_draft <- "not found|could not find function|time limit|nested too deeply|C stack|cannot allocate|singular"
 packages <- parent.env(globalenv())
 

@@ -2,7 +2,7 @@
 
 use crate::emit::emitter::Emitter;
 use crate::emit::names::{commas, tuple};
-use crate::passes::quick::{Action, How, Move, Plan, Question, Role, Sum, Sweep};
+use crate::passes::quick::{Action, How, Lane, Move, Plan, Question, Role, Sum, Sweep, sign};
 use crate::ssa::{Label, Var};
 
 /// The functions that the library's `Whole` has beside those whose results are whole.
@@ -83,7 +83,7 @@ impl<'a> Writer<'a> {
                     self.text += &format!("let mut {target} = {source};\n");
                 }
                 for sweep in plan.sweeps.iter().filter(|sweep| sweep.label == *label) {
-                    self.text += &self.save(sweep);
+                    self.text += &self.before(sweep);
                 }
                 self.loops.push(*label);
                 self.text += &format!("'q{label}: loop {{\n");
@@ -130,6 +130,8 @@ impl<'a> Writer<'a> {
     fn value(&self, out: Var, how: &How, operands: &[Var]) -> String {
         let plan = self.plan;
         let is_whole = |var: &Var| plan.wholes.contains(var);
+        let is_tested = plan.sweeps.iter().flat_map(|sweep| &sweep.sums).any(|(sum, _)| *sum == out);
+        let sweep = plan.sweeps.iter().find(|sweep| sweep.lanes.iter().any(|lane| lane.out == out));
         or_leave(&match how {
             How::Literal(number, rank) if is_whole(&out) => {
                 return format!("r::quick::Whole::new({number}, r::quick::Rank::{rank})");
@@ -142,6 +144,9 @@ impl<'a> Writer<'a> {
                 return format!("r::quick::Real::new({number}, r::quick::Rank::{rank})");
             }
             How::Item => return format!("q{}.item()", operands[0].0),
+            How::Apply(name) if is_tested => {
+                return format!("q{}.plus({}, q{})", operands[0].0, sign(name), operands[1].0);
+            }
             How::Apply(name) if is_whole(&out) || COMPARISONS.contains(name) && operands.iter().all(is_whole) => {
                 format!("r::quick::Whole::{name}({})", commas(operands.iter().map(|var| format!("q{}", var.0))))
             }
@@ -149,15 +154,19 @@ impl<'a> Writer<'a> {
                 format!("r::quick::Real::{name}({})", commas(operands.iter().map(|&var| real(plan, var))))
             }
             How::Measure(name) => format!("{}.{name}()", self.cells(operands[0])),
-            How::Cell => format!("{}.get({})", self.cells(operands[0]), self.offset(operands[0], &operands[1..])),
-            How::Write => {
-                let home = self.home(operands[0]);
-                let (offset, number) = (self.offset(home, &operands[2..]), real(plan, operands[1]));
-                match plan.sweeps.iter().any(|sweep| sweep.out == out) {
-                    true => format!("c{}.replace({offset}, {number})", home.0),
-                    false => format!("journal.write({}, {offset}, {number}, &mut c{})", self.index(home), home.0),
+            How::Cell => match (self.cells(operands[0]), sweep) {
+                (cells, Some(sweep)) => format!("{cells}.within(l{}).get(q{}.index())", out.0, sweep.cursor.0),
+                (cells, None) => format!("{cells}.get({})", self.offset(operands[0], &operands[1..])),
+            },
+            How::Write => match (self.home(operands[0]), real(plan, operands[1]), sweep) {
+                (home, number, Some(sweep)) => {
+                    format!("c{}.within(l{}).replace(q{}.index(), {number})", home.0, out.0, sweep.cursor.0)
                 }
-            }
+                (home, number, None) => {
+                    let offset = self.offset(home, &operands[2..]);
+                    format!("journal.write({}, {offset}, {number}, &mut c{})", self.index(home), home.0)
+                }
+            },
             How::Steps(name) => {
                 format!("r::quick::Steps::{name}({})", commas(operands.iter().map(|&var| self.whole(var, "whole"))))
             }
@@ -173,18 +182,25 @@ impl<'a> Writer<'a> {
         })
     }
 
-    /// The statement that saves the cells of a sweep.
-    fn save(&self, Sweep { cursor, out, subscripts, .. }: &Sweep) -> String {
+    /// What a sweep does before its first round: it tests its sums, finds its lanes, and saves those that it writes.
+    fn before(&self, Sweep { cursor, sums, lanes, .. }: &Sweep) -> String {
         let first = |Sum { counter, terms }: &Sum| {
             let terms: String = terms.iter().map(|(sign, var)| format!(" + {sign} * q{}.get()", var.0)).collect();
-            format!("{counter} * q{}.upcoming(){terms}", cursor.0)
+            or_leave(&format!("q{}.sum({counter}, 0{terms})", cursor.0))
         };
-        let (home, positions) = (self.home(*out), commas(subscripts.iter().map(first)));
-        let offset = match subscripts.len() {
-            1 => format!("{positions} - 1"),
-            _ => format!("{}.unchecked_offset({positions})", self.cells(home)),
-        };
-        or_leave(&format!("journal.save({}, {offset}, q{}, &c{})", self.index(home), cursor.0, home.0)) + ";\n"
+        let mut text: String = sums.iter().map(|(_, sum)| first(sum) + ";\n").collect();
+        for Lane { out, vector, subscripts, .. } in lanes {
+            let (kind, cells) = (if subscripts.len() == 1 { "vector" } else { "column" }, self.cells(*vector));
+            let lane =
+                format!("r::quick::Lane::of_{kind}({cells}, q{}, {})", cursor.0, commas(subscripts.iter().map(first)));
+            text += &format!("let l{} = {};\n", out.0, or_leave(&lane));
+        }
+        // With nothing that can fail after this, the compiler sees that the saved cells are never needed.
+        for Lane { out, vector, .. } in lanes.iter().filter(|lane| lane.writes) {
+            let home = self.home(*vector);
+            text += &(or_leave(&format!("journal.save({}, l{}, &c{})", self.index(home), out.0, home.0)) + ";\n");
+        }
+        text
     }
 
     /// The number of a vector in the journal.

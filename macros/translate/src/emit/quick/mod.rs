@@ -1,6 +1,6 @@
 //! Quick versions as Rust: how each starts from the general version's values, and hands back to it.
 //!
-//! A number is `q12`, the cells of a vector are `c12`, and a function with data is `f12`, after their variables.
+//! A number is `q12`, the cells of a vector are `c12`, a lane is `l12`, and a function with data is `f12`, after their variables.
 
 mod actions;
 
@@ -90,18 +90,19 @@ impl Emitter<'_> {
         if plan.calls().next().is_some() {
             text += "let calls = r::quick::calls_left();\n";
         }
-        let mut commit = "went_on = true;".to_owned();
+        let (mut commit, mut rounds) = ("went_on = true;".to_owned(), String::new());
         if !written.is_empty() {
             let room = if inputs.has_loops { JOURNAL } else { 2 * inputs.written.len() };
-            text += &format!("let mut room = [0; {room}];\n");
-            text += "let mut journal = r::quick::Journal::new(&mut room);\n";
+            rounds += &format!("let mut room = [0; {room}];\n");
+            rounds += "let mut journal = r::quick::Journal::new(&mut room);\n";
             commit += "journal.commit();";
         }
         let round = Writer::new(self, plan, &written, Some((label, commit))).text();
-        text += &format!("'leave: {{ {} }}\n", self.by_modes(&inputs, format!("'q{label}: loop {{\n{round}}}")));
+        rounds += &format!("'leave: {{ 'q{label}: loop {{\n{round}}} }}\n");
         for (index, vector) in written.iter().enumerate() {
-            text += &format!("journal.undo({index}, c{});\n", vector.0);
+            rounds += &format!("journal.undo({index}, c{});\n", vector.0);
         }
+        text += &self.by_modes(&inputs, rounds);
         text += "if !went_on { break 'start }\n";
         text.extend(inputs.counter.map(|cursor| format!("{}.resume(q{});\n", code.name(cursor), cursor.0)));
         for &head in plan.heads.iter().filter(|&&head| plan.usage.is_number(head)) {

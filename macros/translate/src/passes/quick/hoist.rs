@@ -2,7 +2,7 @@
 //!
 //! The compiler cannot do that itself, since the step may leave. Here that only gives the round to the general version.
 
-use super::tree::{Action, Actions, How, Question};
+use super::tree::{Action, Actions, How};
 use crate::ssa::Var;
 use std::collections::HashSet;
 
@@ -10,11 +10,10 @@ use std::collections::HashSet;
 pub(super) fn hoist(actions: &mut Actions) {
     for mut action in std::mem::take(actions) {
         action.blocks_mut().iter_mut().for_each(hoist);
-        if let Action::Loop { first, body, .. } = &mut action
-            && let [Action::Branch { question: Question::Advance(cursor), .. }, round @ ..] = &body[..]
-            && round.iter().all(|action| action.blocks().is_empty())
+        if let Some((cursor, _)) = action.straight_loop()
+            && let Action::Loop { first, body, .. } = &mut action
         {
-            let mut changing: HashSet<Var> = first.iter().map(|carried| carried.target).chain([*cursor]).collect();
+            let mut changing: HashSet<Var> = first.iter().map(|carried| carried.target).chain([cursor]).collect();
             let is_constant = |action: &mut Action| {
                 let Action::Let { out, how, operands } = action else { return false };
                 let changes = *how == How::Write || operands.iter().any(|operand| changing.contains(operand));

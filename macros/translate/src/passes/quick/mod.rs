@@ -14,7 +14,7 @@ mod usage;
 mod wholes;
 
 pub use select::quick_form;
-pub use sweeps::{Sum, Sweep};
+pub use sweeps::{Lane, Sum, Sweep, sign};
 pub use tree::{Action, How, Move, Question, Role, everything};
 pub use usage::reads;
 
@@ -41,7 +41,7 @@ pub struct Plan<'a> {
     pub usage: Usage,
     /// The numbers that are kept as machine integers.
     pub wholes: HashSet<Var>,
-    /// The writes of inner loops that go from one cell to the next.
+    /// The inner loops that go from one cell to the next.
     pub sweeps: Vec<Sweep>,
     /// How the functions are made that the general version makes in each round.
     pub closures: HashMap<Var, &'a Operation>,

@@ -1,9 +1,9 @@
-//! Finds the writes that sweep through a vector, one cell after the next, as `out[i + j - 1]` does in a loop over `j`.
+//! Finds the inner loops that sweep through vectors, one cell after the next, as `out[i + j - 1]` does in a loop over `j`.
 //!
-//! The cells of a sweep are saved all at once before its loop starts. Saving them one by one would keep the compiler from
-//! vectorising it.
+//! Such a loop tests its subscripts, and saves the cells that it writes, all at once before it starts. Doing either in each
+//! round would keep the compiler from vectorising it.
 
-use super::tree::{Action, Actions, How, Question, everything};
+use super::tree::{Action, Actions, How, everything};
 use crate::ssa::{Label, Var};
 use std::collections::{HashMap, HashSet};
 
@@ -16,16 +16,28 @@ pub struct Sum {
     pub terms: Vec<(i64, Var)>,
 }
 
-/// One write of an inner loop.
+/// One such loop.
 pub struct Sweep {
-    /// The loop.
+    /// Its label.
     pub label: Label,
     /// Its cursor.
     pub cursor: Var,
-    /// What the write gives.
+    /// Its additions and subtractions that are sums, each after its variable.
+    pub sums: Vec<(Var, Sum)>,
+    /// Its writes, and those reads that go from one cell to the next.
+    pub lanes: Vec<Lane>,
+}
+
+/// One read or write of a sweep.
+pub struct Lane {
+    /// What it gives.
     pub out: Var,
+    /// The vector.
+    pub vector: Var,
     /// Its one or two subscripts.
     pub subscripts: Vec<Sum>,
+    /// Whether it writes.
+    pub writes: bool,
 }
 
 /// The most terms in a [`Sum`].
@@ -46,51 +58,49 @@ pub(super) fn sweeps(actions: &mut Actions, wholes: &HashSet<Var>) -> Vec<Sweep>
             _ => false,
         })
     };
-    let found = all.iter().filter_map(|action| of_loop(action, wholes)).flatten();
+    let found = all.iter().filter_map(|action| of_loop(action, wholes));
     let sweeps: Vec<Sweep> = found.filter(|sweep| may_rise(sweep.cursor)).collect();
     make_rising(actions, &sweeps);
     sweeps
 }
 
-/// The sweeps of `action`, if it is a `for` loop that has no branch and no loop inside.
-fn of_loop(action: &Action, wholes: &HashSet<Var>) -> Option<Vec<Sweep>> {
-    let Action::Loop { label, first, body } = action else { return None };
-    let [Action::Branch { question: Question::Advance(cursor), .. }, round @ ..] = &body[..] else { return None };
+/// The sweep that `action` is, if it is a straight loop that writes, and only from one cell to the next.
+fn of_loop(action: &Action, wholes: &HashSet<Var>) -> Option<Sweep> {
+    let (Action::Loop { label, first, .. }, (cursor, round)) = (action, action.straight_loop()?) else { return None };
     // A variable that changes in the loop has `None`, unless it is a sum.
-    let mut sums: HashMap<Var, Option<Sum>> = first.iter().map(|carried| (carried.target, None)).collect();
-    let mut sweeps = Vec::new();
+    let mut known: HashMap<Var, Option<Sum>> = first.iter().map(|carried| (carried.target, None)).collect();
+    let mut sweep = Sweep { label: *label, cursor, sums: Vec::new(), lanes: Vec::new() };
     for action in round {
-        let sum_of = |var: &Var| match sums.get(var) {
+        let &Action::Let { out, ref how, ref operands } = action else { continue };
+        let sum_of = |var: &Var| match known.get(var) {
             Some(sum) => sum.clone(),
             None => wholes.contains(var).then(|| Sum { terms: vec![(1, *var)], ..Sum::default() }),
         };
-        let (out, how, operands) = match action {
-            Action::Let { out, how, operands } => (*out, how, &operands[..]),
-            _ if action.blocks().is_empty() => continue,
-            _ => return None,
+        let lane = |vector: Var, subscripts: &[Var]| {
+            let subscripts: Vec<Sum> = subscripts.iter().map(sum_of).collect::<Option<_>>()?;
+            let counters: Vec<i64> = subscripts.iter().map(|sum| sum.counter).collect();
+            matches!(counters[..], [1] | [1, 0]).then(|| Lane { out, vector, subscripts, writes: *how == How::Write })
         };
-        let sum = match (how, operands) {
-            (How::Write, [_, _, subscripts @ ..]) => {
-                let subscripts: Vec<Sum> = subscripts.iter().map(sum_of).collect::<Option<_>>()?;
-                if !matches!(
-                    subscripts[..],
-                    [Sum { counter: 1, .. }] | [Sum { counter: 1, .. }, Sum { counter: 0, .. }]
-                ) {
-                    return None;
-                }
-                sweeps.push(Sweep { label: *label, cursor: *cursor, out, subscripts });
-                None
+        let mut sum = None;
+        match (how, &operands[..]) {
+            (How::Write, [vector, _, subscripts @ ..]) => sweep.lanes.push(lane(*vector, subscripts)?),
+            (How::Cell, [vector, subscripts @ ..]) => sweep.lanes.extend(lane(*vector, subscripts)),
+            _ if !wholes.contains(&out) => {}
+            (How::Item, &[of]) if of == cursor => sum = Some(Sum { counter: 1, ..Sum::default() }),
+            (How::Apply(name @ ("add" | "subtract")), [left, right]) => {
+                sum = sum_of(left).zip(sum_of(right)).and_then(|(left, right)| left.plus(sign(name), &right));
+                sweep.sums.extend(sum.clone().map(|sum| (out, sum)));
             }
-            _ if !wholes.contains(&out) => None,
-            (How::Item, [of]) if of == cursor => Some(Sum { counter: 1, ..Sum::default() }),
-            (How::Apply(name @ ("add" | "subtract")), [left, right]) => sum_of(left)
-                .zip(sum_of(right))
-                .and_then(|(left, right)| left.plus(if *name == "add" { 1 } else { -1 }, &right)),
-            _ => None,
-        };
-        sums.insert(out, sum);
+            _ => {}
+        }
+        known.insert(out, sum);
     }
-    Some(sweeps)
+    sweep.lanes.iter().any(|lane| lane.writes).then_some(sweep)
+}
+
+/// What the second operand of `add` or of `subtract` is multiplied by.
+pub fn sign(function: &str) -> i64 {
+    if function == "add" { 1 } else { -1 }
 }
 
 impl Sum {

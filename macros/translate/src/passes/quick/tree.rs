@@ -101,6 +101,13 @@ impl Action {
         }
     }
 
+    /// The counter and the actions of a round, if this is a `for` loop that has no branch and no loop inside.
+    pub fn straight_loop(&self) -> Option<(Var, &[Self])> {
+        let Self::Loop { body, .. } = self else { return None };
+        let [Self::Branch { question: Question::Advance(cursor), .. }, round @ ..] = &body[..] else { return None };
+        round.iter().all(|action| action.blocks().is_empty()).then_some((*cursor, round))
+    }
+
     /// The values that it carries to a label.
     pub fn moves(&self) -> &[Move] {
         match self {

@@ -3,6 +3,7 @@
 use super::{Frame, column_rows, recycled, unnamed};
 use crate::faults::{self, Error, Result};
 use crate::kernels::common::buffer::{allowed, collect, part};
+use crate::kernels::common::coerce;
 use crate::kernels::common::results::{cells_at, from_one};
 use crate::kernels::objects::factor;
 use crate::kernels::objects::list::present;
@@ -67,9 +68,13 @@ pub fn subset(x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<
     let columns: Vec<usize> =
         (0..selection.index.len()).map(|at| selection.index.get(at)).collect::<Option<_>>().ok_or_else(has_na)?;
     let mut frame = opened(x);
-    if columns.is_empty() && !j.is_missing() {
-        let is_clear = matches!(j.cells, Cells::Null | Cells::Logical(_) | Cells::Character(_)) || j.is_empty();
-        return if is_clear { Ok(frame.into()) } else { Err(Error::unsupported("these columns in an assignment")) };
+    // In `x[c(0, 1)] <- value` R does not pass over the 0, as it does for a vector. What it does depends on the value.
+    let is_numbered = matches!(j.cells, Cells::Integer(_) | Cells::Double(_)) && !j.is_empty();
+    if is_numbered && (columns.is_empty() || coerce::doubles(j)?.iter().fold(f64::MAX, |a, &b| a.min(b.trunc())) == 0.0)
+    {
+        return Err(Error::unsupported("these columns in an assignment"));
+    } else if columns.is_empty() && !j.is_missing() {
+        return Ok(frame.into());
     } else if matches!(j.cells, Cells::Logical(_)) && selection.reach > frame.columns.len() {
         return Err(faults::LongMask::error(j.len(), frame.columns.len()));
     }

@@ -75,19 +75,16 @@ pub fn side_by_side<'a>(arguments: impl Iterator<Item = Argument<'a>>, factors: 
             let first = counts.clone().next().unwrap_or(0);
             return Err(faults::RowsDiffer::error(first, if first == own { count } else { own }));
         }
-        let has_names = !matches!(&part.rows, Rows::Automatic(_))
-            && !matches!(&part.rows, Rows::Numbered(numbers) if numbers.iter().copied().eq(1..=own as i32));
-        match whole.rows {
-            Rows::Automatic(_) if has_names && own == count => whole.rows = part.rows.clone(),
-            Rows::Automatic(_) if has_names => {
-                faults::warn("row names were found from a short variable and have been discarded")
-            }
-            _ => {}
-        }
         for (at, column) in part.columns.iter().enumerate() {
             whole.names.push(column_name(*given, part, at)?);
             whole.columns.push(if own == count { column.clone() } else { recycled(column.view(), count)?.into() });
         }
+    }
+    match parts.iter().map(|(_, part)| &part.rows).find(|rows| rows.count() > 0 && !matches!(rows, Rows::Automatic(_)))
+    {
+        Some(rows) if rows.count() == count => whole.rows = rows.clone(),
+        Some(_) => faults::warn("row names were found from a short variable and have been discarded"),
+        None => {}
     }
     Ok(whole)
 }
