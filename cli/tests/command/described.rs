@@ -20,6 +20,39 @@ fn a_line_that_fails_is_a_fault_in_r_s_words() {
 }
 
 #[test]
+fn dots_that_are_passed_on_count_only_if_they_hold_something() {
+    finds(
+        "draw <- function(x, ...) plot(x, x[-1], ...) # 'x' and 'y' lengths differ
+        draw(1:5)
+        left <- function(x, ...) svd(x, ...)$u
+        left(matrix(1:15, 5))[, 4] # subscript out of bounds
+        left(matrix(1:15, 5), nu = 5)[, 4]
+        swapped <- function(...) plot(1:3, 1:4, ...)
+        swapped(y = 3:1)",
+    );
+}
+
+#[test]
+fn what_dput_writes_has_its_shape() {
+    finds(
+        "g <- structure(2:1, .Label = c('p', 'q'), class = 'factor')
+        g + 1 # not meaningful for factors
+        d <- structure(list(x = c(-1.5, NA), g = structure(2:1, levels = c('p', 'q'), class = 'factor')),
+            class = 'data.frame', row.names = c(NA, -2L))
+        d[, 'y'] # undefined columns selected
+        d$z <- 1:3 # replacement has 3 rows, data has 2
+        named <- structure(list(x = 1:2), .Names = 'y', row.names = c('a', 'b'), class = 'data.frame')
+        named['b', 'y']
+        named[, 'x'] # undefined columns selected
+        m <- structure(1:6, .Dim = 2:3, .Dimnames = list(NULL, c('a', 'b', 'c')))
+        m %*% m # non-conformable arguments
+        structure(m, dimnames = list(1:3, NULL)) # length of 'dimnames' [1] not equal to array extent
+        ragged <- structure(list(x = 1:2, y = 1:3), row.names = c(NA, -2L), class = 'data.frame')
+        ragged$y + 1:3",
+    );
+}
+
+#[test]
 fn results_have_their_shapes() {
     finds(
         "x <- matrix(runif(15), 5, 3)

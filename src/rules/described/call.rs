@@ -19,9 +19,11 @@ type_fn! {
     }
 
     /// The result by the first line that fits. A line says what R gives if it returns, and not that it does return, so a
-    /// call without a fault is left open.
-    rule CallDescribed(claims, arguments) {
+    /// call without a fault is left open. `passed` is the `...` that the call passes on, if it does: what is in there may
+    /// go to any formal argument.
+    rule CallDescribed(claims, arguments, passed) {
         if HasFault(arguments.types) { return Telling(LeftAfterFault, Failed); }
+        if !(passed is [] | Dots([])) { return Telling(LeftUnmodelled, Unmodelled); }
         let said = Fold(claims, False, |so_far, claim| if so_far is False { Claimed(claim, arguments.types) } else { so_far });
         match said {
             Failure => said,

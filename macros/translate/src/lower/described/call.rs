@@ -20,12 +20,15 @@ impl<'a> Lowerer<'a> {
         call: &Call<'a, '_>,
     ) -> Var {
         let formals: Vec<&str> = function.formals.iter().map(|(name, _)| &**name).collect();
+        // The lines speak of the call without a `...` that it passes on. rustc knows whether that is empty.
+        let passed = call.spreads().then(|| self.dots(false, call.caret));
+        let actuals = call.actuals.iter().copied().filter(|actual| !matches!(actual.given, Given::Dots)).collect();
+        let call = &Call { actuals, ..*call };
         let matched = match call.matched(&formals) {
-            Ok(matched) if !call.spreads() => Some(matched),
-            Err(unused @ Mismatch::Unused(_)) if !call.spreads() && self.sight.is_familiar => {
+            Err(unused @ Mismatch::Unused(_)) if passed.is_none() && self.sight.is_familiar => {
                 return self.mismatch(&unused, &formals, call);
             }
-            _ => None,
+            matched => matched.ok(),
         };
         // With a formula or `data`, a method may look any other argument up among the columns.
         let has_model = call.actuals.iter().any(|actual| is_formula(actual) || actual.name == Some("data"))
@@ -35,7 +38,8 @@ impl<'a> Lowerer<'a> {
             Some(matched) => function.formals[matched[index]].1 != Usage::Quoted,
             None => function.formals.iter().all(|(_, usage)| *usage != Usage::Quoted),
         };
-        let modelled = matched.as_deref().and_then(|matched| self.formula(function, call, matched));
+        let modelled =
+            matched.as_deref().filter(|_| passed.is_none()).and_then(|matched| self.formula(function, call, matched));
         let mut values = Vec::new();
         for (index, actual) in call.actuals.iter().enumerate() {
             values.push(match actual.expr() {
@@ -52,7 +56,7 @@ impl<'a> Lowerer<'a> {
         let given = |matched: Vec<usize>| -> Vec<(&str, Var)> {
             (0..values.len()).filter(is_given).map(|index| (formals[matched[index]], values[index])).collect()
         };
-        let result = matched.map(given).and_then(|given| self.by_lines(&function.lines, &given, call));
+        let result = matched.map(given).and_then(|given| self.by_lines(&function.lines, &given, passed, call));
         let result = result.unwrap_or_else(|| self.unknown_function(&function.name, call.caret));
         if self.effects.runs_unseen_code(expr) {
             self.forget_everything(expr.place);
@@ -75,7 +79,13 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Adds the step that tries the lines which admit these arguments, if there are any.
-    fn by_lines(&mut self, lines: &[Line], given: &[(&str, Var)], call: &Call<'a, '_>) -> Option<Var> {
+    fn by_lines(
+        &mut self,
+        lines: &[Line],
+        given: &[(&str, Var)],
+        passed: Option<Var>,
+        call: &Call<'a, '_>,
+    ) -> Option<Var> {
         let lines: Vec<&Line> = lines.iter().filter(|line| admits(line, given)).collect();
         let forms = |formal| lines.iter().filter_map(move |line| line.argument(formal).flatten());
         let asked: Vec<(&str, Var)> = given.iter().copied().filter(|(formal, _)| forms(formal).count() > 0).collect();
@@ -101,7 +111,8 @@ impl<'a> Lowerer<'a> {
         let words =
             |line: &&Line| if let Outcome::Fails(words, _) = &line.outcome { Some(words.clone()) } else { None };
         self.out.program.sites[site].complaints = lines.iter().map(words).collect();
-        Some(self.check(Language::CallDescribed, &[claims, arguments], site))
+        let operands: Vec<Var> = [claims, arguments].into_iter().chain(passed).collect();
+        Some(self.check(Language::CallDescribed, &operands, site))
     }
 }
 

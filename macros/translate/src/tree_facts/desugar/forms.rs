@@ -1,4 +1,4 @@
-//! The small forms: `$`, `..1`, `replicate`, `match.arg`, `structure`, and the columns that are named after their text.
+//! The small forms: `$`, `..1`, `replicate`, `match.arg`, and the columns that are named after their text.
 
 use super::build::Builder;
 use super::deparse::deparse;
@@ -56,10 +56,6 @@ impl<'a> Form<'a> {
 
     /// `c(a = 1, b = 2)` as `setNames(c(1, 2), c("a", "b"))`. A value that is no constant may bring a name of its own.
     pub(super) fn named_constants(&self) -> Option<Expr> {
-        let is_constant = |value: &Expr| {
-            let unsigned = if let Some(("-", [only])) = walk::call(value) { only.value.as_ref() } else { Some(value) };
-            matches!(unsigned.map(|value| &value.kind), Some(ExprKind::Literal(literal)) if *literal != Literal::Null)
-        };
         let (build, mut names, mut values) = (Builder(self.callee.place), Vec::new(), Vec::new());
         for argument in self.arguments {
             let name = argument.name.as_deref().filter(|name| !matches!(*name, "" | "recursive" | "use.names"))?;
@@ -115,17 +111,6 @@ impl<'a> Form<'a> {
         Some(Builder(self.place).call_with(self.callee.clone(), self.arguments.iter().cloned().chain(name).collect()))
     }
 
-    /// `structure(x, class = value)` as `class<-`, unless another attribute changes the shape or the names.
-    pub(super) fn structure(&self) -> Option<Expr> {
-        let [first @ Argument { name: None, .. }, rest @ ..] = self.arguments else { return None };
-        let class = rest.iter().find(|given| given.name.as_deref() == Some("class"))?;
-        let value = Argument { name: Some("value".to_owned()), ..class.clone() };
-        let others = rest.iter().filter(|given| given.name != class.name).cloned();
-        let are_harmless = rest.iter().all(|given| given.name.as_deref().is_some_and(is_harmless));
-        are_harmless
-            .then(|| self.renamed("with class<-", [first.clone()].into_iter().chain(others).chain([value]).collect()))
-    }
-
     /// `system.time(expr)` as `{ expr; system.time() }`.
     pub(super) fn timed(&self) -> Option<Expr> {
         let [expr, _] = self.matched(["expr", "gcFirst"])?;
@@ -140,10 +125,10 @@ impl<'a> Form<'a> {
     }
 }
 
-/// Whether an attribute of this name leaves the shape and the names alone.
-pub(super) fn is_harmless(name: &str) -> bool {
-    !name.starts_with('.')
-        && !matches!(name, "names" | "dim" | "dimnames" | "row.names" | "levels" | "tsp" | "x" | "value")
+/// Whether `expr` is a constant of length 1, perhaps with a minus sign.
+pub(super) fn is_constant(expr: &Expr) -> bool {
+    let unsigned = if let Some(("-", [only])) = walk::call(expr) { only.value.as_ref() } else { Some(expr) };
+    matches!(unsigned.map(|value| &value.kind), Some(ExprKind::Literal(literal)) if *literal != Literal::Null)
 }
 
 pub(super) fn is_dots(expr: &Expr) -> bool {

@@ -6,6 +6,7 @@ mod build;
 mod deparse;
 mod forms;
 mod mask;
+mod structure;
 mod vectorize;
 
 pub use deparse::deparse;
@@ -16,7 +17,7 @@ use crate::syntax::{Argument, Expr, ExprKind, Parameter};
 use crate::translation::Target;
 use std::borrow::Cow;
 
-/// The functions whose calls may be rewritten.
+/// The functions whose calls may be rewritten; `class` and `attr` only on the left of an assignment.
 const FORMS: [&str; 17] = [
     "c",
     "$",
@@ -146,7 +147,7 @@ impl<'a> Rewriter<'a> {
                 .value
                 .as_ref()
                 .and_then(walk::string)
-                .is_some_and(|name| name != "class" && forms::is_harmless(name))
+                .is_some_and(|name| name != "class" && structure::is_harmless(name))
         {
             callee.kind = ExprKind::Name("with attribute".to_owned());
         }
@@ -176,7 +177,7 @@ impl<'a> Rewriter<'a> {
             }),
             "data.frame" => form.data_frame(walk::any_call(written)?.1),
             "as.data.frame" => form.as_data_frame(walk::any_call(written)?.1),
-            "structure" if self.is_check() => form.structure(),
+            "structure" if self.is_check() => structure::rewritten(&form, written),
             "system.time" if self.is_check() => form.timed(),
             "suppressMessages" if self.is_check() => form.matched(["expr"])?[0].cloned(),
             "...length" => Some(form.on_dots("... length")),
