@@ -65,7 +65,10 @@ type_fn! {
                 SetColumn(x, j, if LengthOf(value) is 0 && !(value.mode is Null) { Unmodelled } else { value })
             }
             _ if IsPositive(cells) && IsPositive(LengthOf(value)) && CannotFill(LengthOf(value), cells) => {
-                if places is [_] { fail ReplacementRows(LengthOf(value), cells) } else { fail ReplacementItems(LengthOf(value), cells) }
+                if places is [_] { fail ReplacementRows(LengthOf(value), cells); }
+                // R lays the values out with `matrix`, and leaves it to that to complain of too many.
+                (if SurelyAtMost(cells, LengthOf(value)) { Fills(LengthOf(value), selection.count, Length(places)) } else { True })?;
+                fail ReplacementItems(LengthOf(value), cells)
             }
             _ if coverage is InOrder && WholeOf(j) > Length(parts) + 1 && !MayBeNull(value) => fail ColumnHoles(WholeOf(j), Length(parts)),
             _ if !AreAllParts(x.labels, places) || i is Missing && !IsPlainVector(value) && !IsPositive(ElementCount(value)) => AnyFrame(rows),

@@ -25,13 +25,19 @@ type_fn! {
 
     /// A data frame with a variable for its rows, which all its columns then share.
     fn NamedRows(x, rank) {
-        let with_guess = |rows, rank| Ty(x.mode, x.shape, x.contents, WithRows(x, rows).labels, WithRows(x, Lone(Var(rank, [1], [], True))));
+        let with_guess = |rows| {
+            let Var(rank, _, highs) = rows.variable;
+            Ty(x.mode, x.shape, x.contents, WithRows(x, rows).labels, WithRows(x, Lone(Var(rank, [1], highs, True))))
+        };
         match x.labels.height {
-            Poly(Var(earlier), 1, 0) if earlier >= FirstLocalRank => with_guess(x.labels.height, earlier),
+            Poly(Var(earlier), 1, 0) if earlier >= FirstLocalRank => with_guess(x.labels.height),
             Number | Poly => x,
-            rows => with_guess(Lone(Var(rank, [0], if rows is AtMost { [rows.limit] } else { [] })), rank),
+            rows => with_guess(Lone(Var(rank, [0], LimitsOf(rows)))),
         }
     }
+
+    /// The upper bounds that an extent gives to its variable.
+    fn LimitsOf(extent) { if extent is AtMost { [extent.limit] } else { [] } }
 
     /// `x` with a variable for each unknown extent, and with a guess at what it is if the types say little.
     rule Name(x, usage, index) {
@@ -44,13 +50,13 @@ type_fn! {
             _ if IsFrame(x) => NamedRows(x, rank(0)),
             _ if IsSized(x.shape) || x.labels is Classed => x,
             _ => {
-                let variable = |extent, part| Lone(Var(rank(part), [0], if extent is AtMost { [extent.limit] } else { [] }));
+                let variable = |extent, part| Lone(Var(rank(part), [0], LimitsOf(extent)));
                 let guess = match x.shape {
                     _ if x.presumed is Ty(_, Dim) || x.presumed is Ty && !(usage is AsMatrix && x.shape is AnyShape) => x.presumed,
                     AnyShape if usage is AsVector => Vector(ModeOf(x), large(3)),
                     AnyShape if usage is AsMatrix => Matrix(ModeOf(x), large(0), large(1)),
                     _ if x.shape is AnyShape || SurelyAtMost(Bound(LengthOf(x)), 3) => [],
-                    shape => Plain(ModeOf(x), NamedShape(shape, |extent, part| large(part))),
+                    shape => Plain(ModeOf(x), NamedShape(shape, |extent, part| Lone(Var(rank(part), [1], LimitsOf(extent), True)))),
                 };
                 Ty(x.mode, NamedShape(x.shape, variable), x.contents, x.labels, guess)
             }

@@ -28,7 +28,9 @@ type_fn! {
             [index] => {
                 let selection = SelectCells(x, index)?;
                 Replaceable(selection.count, selection.has_na, LengthOf(value))?;
-                Plain(mode, Grown(ShapeOf(x), selection.reach))
+                // Names make a plain vector of an array, even if there are none of them.
+                let may_flatten = ShapeOf(x) is Dim && (ModeOf(index) is Character || IsOpen(ModeOf(index))) && !IsPositive(selection.count);
+                Plain(mode, if may_flatten { AnyShape } else { Grown(ShapeOf(x), selection.reach) })
             }
             _ => {
                 let extents = ExtentsFor(x, subscripts, |given, rank| {

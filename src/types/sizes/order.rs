@@ -36,10 +36,11 @@ type_fn! {
         if a is Poly || b is Poly { SurelyBelow(a, b) || SurelyBelow(b, a) } else { a is Number && b is Number && a != b }
     }
 
-    /// Whether `a <= b` is proved, or holds once a size that is presumed large is so: `2 <= n` for such an `n`.
+    /// Whether `a <= b` is proved, or holds once a size that is presumed large is so: `2 <= n` for such an `n`, unless
+    /// its bound keeps it below 2.
     fn UsuallyAtMost(a, b) {
         match Difference(b, a) {
-            Poly(Var(_, _, _, True), Number, Number) => Difference(b, a).factor > 0,
+            Poly(Var(_, _, _, True), Number, Number) => Difference(b, a).factor > 0 && !SurelyBelow(b, a),
             _ => SurelyAtMost(a, b),
         }
     }

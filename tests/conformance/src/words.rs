@@ -24,8 +24,9 @@ pub fn is_stricter(words: &str) -> bool {
 pub fn says(words: &str, fault: &str) -> bool {
     // R chooses its quotation marks by the locale, and respaces the code that it quotes.
     let plain = |text: &str| text.replace(['‘', '’'], "'").replace(char::is_whitespace, "");
-    // A type does not tell at which item `vapply` stops.
-    let plain = |text: &str| plain(text).replace("X[[1]]", "X[[i]]");
+    // A type does not tell at which item `vapply` stops, and a message has no singular.
+    let plain =
+        |text: &str| plain(text).replace("X[[1]]", "X[[i]]").replace("1rows", "1row").replace("1items", "1item");
     let has = |part: &str| plain(words).contains(&plain(part));
     let headline = TAILS.iter().find_map(|tail| fault.split_once(tail)).map_or(fault, |(headline, _)| headline);
     let undefined = fault.strip_prefix("object '").and_then(|rest| rest.strip_suffix("' not found"));

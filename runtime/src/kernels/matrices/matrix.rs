@@ -57,7 +57,8 @@ pub fn matrix_extent(extent: View<'_>, name: &str) -> Result<Option<usize>> {
     }
 }
 
-fn check_filling(length: usize, rows: usize, columns: usize) -> Result<()> {
+/// Stops unless `length` cells of data fill the matrix evenly.
+pub fn check_filling(length: usize, rows: usize, columns: usize) -> Result<()> {
     let count = rows.saturating_mul(columns);
     let fits = |extent: usize| length.is_multiple_of(extent) || extent.is_multiple_of(length);
     match length {

@@ -130,7 +130,9 @@ pub fn place(subscripts: Arguments<'_>, length: usize, names: Option<&[Text]>) -
     match (select::select_one(subscript, length, names)?, subscript.cells) {
         (Some(position), _) => Ok((position, None)),
         (None, Cells::Character([name])) => Ok((length, Some(name.clone()))),
-        (None, _) => Err(select::out_of_bounds(None, length)),
+        // R reads an integer `NA` as the negative number that stores it.
+        (None, Cells::Integer(_) | Cells::Logical(_)) => Err(select::invalid_negative(length)),
+        (None, _) => Err(Error::new("[[ ]] subscript out of bounds")),
     }
 }
 

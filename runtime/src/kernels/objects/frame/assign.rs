@@ -5,6 +5,7 @@ use crate::faults::{self, Error, Result};
 use crate::kernels::common::buffer::{allowed, collect, part};
 use crate::kernels::common::coerce;
 use crate::kernels::common::results::{cells_at, from_one};
+use crate::kernels::matrices::matrix::check_filling;
 use crate::kernels::objects::factor;
 use crate::kernels::objects::list::present;
 use crate::kernels::objects::unique_names::{made_unique, repeated};
@@ -32,6 +33,8 @@ pub fn element(x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result
     let (at, name) = place(subscripts, frame.columns.len(), Some(&frame.names))?;
     if let Cells::Null = value.cells {
         frame.remove(&[at]);
+    } else if at > frame.columns.len() {
+        return Err(Error::unsupported("a gap among the columns, of which R makes a corrupt data frame"));
     } else {
         frame.reach_columns(at + 1, name.as_slice(), &[at])?;
         frame.columns[at] = fitted(value, frame.rows.count())?;
@@ -153,8 +156,14 @@ fn shares(value: View<'_>, rows: usize, columns: usize, all_rows: bool) -> Resul
         (Some(items @ [_, ..]), _) => items.iter().cycle().take(columns).map(|item| share(item.view())).collect(),
         _ if columns == 1 && value.is_empty() && !all_rows => Err(faults::EmptyReplacement::error()),
         _ if columns == 1 => Ok(vec![share(value)?]),
-        _ if !cells.is_multiple_of(value.len()) => Err(faults::ReplacementItems::error(value.len(), cells)),
+        _ if value.len() < cells && !cells.is_multiple_of(value.len()) => {
+            Err(faults::ReplacementItems::error(value.len(), cells))
+        }
         _ => {
+            // R lays the values out with `matrix`, and leaves it to that to complain of too many.
+            if cells > 0 {
+                check_filling(value.len(), rows, columns)?;
+            }
             let labels = value.labels();
             let value = labels.as_deref().map_or(value, |labels| View::plain(Cells::Character(labels)));
             let all = recycled(View::plain(value.cells), cells)?;

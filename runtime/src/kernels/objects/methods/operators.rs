@@ -12,6 +12,10 @@ use crate::storage::{Cells, Class, Dynamic, Item, View};
 /// `+ - * / ^ %% %/%`.
 pub fn arithmetic(call: Call<'_>) -> Result<Dynamic> {
     match call.values().find(|x| x.rows().is_some() || x.levels().is_some()) {
+        // Whether R keeps the rows depends on how they are named.
+        Some(x) if x.rows().is_some() && x.is_empty() && x.height() > 0 => {
+            Err(Error::unsupported("arithmetic on a data frame that has rows but no columns"))
+        }
         Some(x) if x.rows().is_some() => by_column(call, arithmetic).map(Dynamic::from),
         Some(_) => Err(faults::NotMeaningful::error(call.name)),
         None if call.values().any(|x| x.list().is_some()) => without_class(call),

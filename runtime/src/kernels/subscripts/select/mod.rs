@@ -6,7 +6,7 @@ mod one;
 
 pub use lookup::{by_name, find};
 pub use numbers::by_position;
-pub use one::{out_of_bounds, select_cell, select_one};
+pub use one::{invalid_negative, out_of_bounds, select_cell, select_one};
 
 use crate::faults::{self, Error, Result};
 use crate::kernels::common::buffer::{Cell, room};

@@ -27,7 +27,7 @@ pub fn select_one(subscript: View<'_>, extent: usize, names: Option<&[Text]>) ->
 
 /// R has two wordings for a negative subscript of `[[` that does not leave one element, by its mode.
 #[cold]
-fn invalid_negative(extent: usize) -> Error {
+pub fn invalid_negative(extent: usize) -> Error {
     let amount = if extent < 2 { "less" } else { "more" };
     Error::new(format!("invalid negative subscript: attempt to select {amount} than one element"))
 }
