@@ -28,8 +28,9 @@ pub fn push_frame(out: &mut String, x: View<'_>, rows: &Rows, style: Style) {
             x.names_along(0).map_or(Some("".into()), |names| names[index].clone().or(Some("NA".into()))),
         );
         headings.extend(headings_of(column, name));
-        let starts = (0..column.len()).step_by(rows.count());
-        cells.extend(starts.flat_map(|start| texts(column, start..start + shown, plain)));
+        // The parts of a matrix share one format.
+        let count = if column.len() == rows.count() { shown } else { column.len() };
+        cells.extend(texts(column, 0..count, plain).chunks(rows.count()).flat_map(|part| part[..shown].to_vec()));
     }
     let labels = if style.row_names { rows.names()[..shown].to_vec() } else { vec![Some("".into()); shown] };
     let dim = [shown, headings.len()];

@@ -78,7 +78,7 @@ pub fn subset(x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<
         return Err(Error::unsupported("these columns in an assignment"));
     } else if columns.is_empty() && !j.is_missing() {
         return Ok(frame.into());
-    } else if matches!(j.cells, Cells::Logical(_)) && selection.reach > frame.columns.len() {
+    } else if matches!(j.cells, Cells::Logical(_)) && columns.iter().any(|&at| at >= frame.columns.len()) {
         return Err(faults::LongMask::error(j.len(), frame.columns.len()));
     }
     let known = frame.columns.len();
@@ -229,7 +229,7 @@ impl Frame {
             Cells::Character(wanted) => {
                 Index::Listed(select::by_name(&self.rows.names(), wanted, known, &mut new_names)?)
             }
-            Cells::Logical(mask) if mask.len() > known && !mask.contains(&NA_INTEGER) => {
+            Cells::Logical(mask) if mask.iter().skip(known).any(|&cell| cell == 1) && !mask.contains(&NA_INTEGER) => {
                 return Err(Error::new("non-existent rows not allowed"));
             }
             _ => select::by_position(i, known, false)?.0,
