@@ -36,7 +36,7 @@ fn dots_that_are_passed_on_count_only_if_they_hold_something() {
 fn what_dput_writes_has_its_shape() {
     finds(
         "g <- structure(2:1, .Label = c('p', 'q'), class = 'factor')
-        g + 1 # not meaningful for factors
+        g + 1 # '+' not meaningful for factors
         d <- structure(list(x = c(-1.5, NA), g = structure(2:1, levels = c('p', 'q'), class = 'factor')),
             class = 'data.frame', row.names = c(NA, -2L))
         d[, 'y'] # undefined columns selected
