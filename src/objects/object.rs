@@ -8,7 +8,7 @@ use crate::kernels::vectors::inspect::same;
 use crate::print::Printed;
 use crate::rules::Step;
 use crate::storage::{Dynamic, Item, View};
-use crate::typelevel::{Byte, Term, Text};
+use crate::typelevel::{Byte, Term, Text, Thunk};
 use crate::types::{AnyMode, AnyShape};
 use crate::values::{Held, Key, Mode, Operand, Sealed, Shape, Start, Stored, Value, or_panic};
 use frunk_core::hlist::{HCons, HNil};
@@ -140,6 +140,7 @@ impl<T> Sealed for Object<T> {}
 
 impl<T: Term + Stored> Key for Object<T> {
     type Ty = T;
+    type Then<Next: Thunk> = Next;
 }
 
 impl<T: Term + Stored> Operand for Object<T> {

@@ -65,8 +65,9 @@ type_fn! {
 
     /// The bounds of a list of cells; `Opaque` if one is `NA`.
     fn Span(items) {
+        if !IsSize(items.head) { return Opaque; }
         let around = |cell| if IsSize(cell) { Between(cell, cell) } else { Opaque };
-        Fold(items.tail, around(items.head), |bounds, cell| Hull(bounds, around(cell)))
+        Fold(items.tail, Between(items.head, items.head), |bounds, cell| Hull(bounds, around(cell)))
     }
 
     /// The same bounds in numbers alone.

@@ -3,12 +3,14 @@
 use super::{Mode, Shape, Value};
 use crate::faults::Result;
 use crate::storage::{Dynamic, Node, View};
-use crate::typelevel::{Rule, Term};
+use crate::typelevel::{Bool, Rule, Term};
 
 /// The run-time half of a base function.
 pub trait Kernel: Rule {
     /// The kind of each formal argument.
     type Signature: Term;
+    /// Whether its rule surely reads the mode of every operand. That of `cat` does not.
+    type ReadsAll: Bool;
     /// The function as a value.
     const NODE: &'static Node;
     /// Runs it on one view for each supported formal argument.

@@ -2,7 +2,7 @@
 
 use super::{Mode, Shape, Stored, Value};
 use crate::storage::{Argument, Arguments, Cells, Dynamic, View};
-use crate::typelevel::Term;
+use crate::typelevel::{Term, Thunk};
 use crate::types::{Dots, Missing, Ty};
 use frunk_core::HList;
 
@@ -81,10 +81,13 @@ impl Holder for Dynamic {
 pub trait Key {
     /// What the rules see.
     type Ty: Term + Stored;
+    /// `T`, but only once the operand's mode is known.
+    type Then<T: Thunk>: Thunk;
 }
 
 impl<M: Mode, S: Shape, K: Term> Key for Value<M, S, K> {
     type Ty = Ty<M, S, K>;
+    type Then<T: Thunk> = M::Then<T>;
 }
 
 impl<M: Mode, S: Shape, K> Sealed for Value<M, S, K> {}
@@ -113,6 +116,7 @@ impl<M: Mode, S: Shape, K> Held for Value<M, S, K> {
 
 impl Key for Missing {
     type Ty = Missing;
+    type Then<T: Thunk> = T;
 }
 
 impl Sealed for Missing {}
@@ -159,10 +163,16 @@ macro_rules! nested {
     ($body:expr; $first:ident $($rest:ident)*) => { $first.with_view(|$first| nested!($body; $($rest)*)) };
 }
 
+macro_rules! once_known {
+    ($then:ty;) => { $then };
+    ($then:ty; $first:ident $($rest:ident)*) => { <$first as Key>::Then<once_known!($then; $($rest)*)> };
+}
+
 macro_rules! tuples {
     (@one $($type:ident $name:ident)*) => {
         impl<$($type: Key),*> Key for ($($type,)*) {
             type Ty = Dots<HList![$($type::Ty),*]>;
+            type Then<T: Thunk> = once_known!(T; $($type)*);
         }
 
         impl<$($type),*> Sealed for ($($type,)*) {}

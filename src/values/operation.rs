@@ -6,7 +6,7 @@ use super::{Done, Kernel, Stored, Value};
 use crate::faults::{Error, Holds, Result, UnusedArgument};
 use crate::rules::{Live, Refused, Rest, Step};
 use crate::storage::{Argument, Arguments, Cells, Dynamic, View};
-use crate::typelevel::{Cons, Fold, Length, Pair, Reverse, Rule, type_fn};
+use crate::typelevel::{Cons, Fold, Fork, Length, Pair, Reverse, Rule, Thunk, type_fn};
 use crate::types::{Dots, Missing, TypesField};
 use smallvec::SmallVec;
 use std::fmt;
@@ -139,19 +139,32 @@ pub trait Infer<Args> {
     fn fuse<'a>(chain: impl Chain<'a>) -> Result<Done<Self::Output>>;
 }
 
-type Found<F, Args> = <(Start, <Args as Key>::Ty) as Step<FromRust<F>>>::Out;
+impl Thunk for Start {
+    type Value = Self;
+}
+
+/// [`Start`], once the modes that the rule of `F` reads are known.
+///
+/// A rule cannot get past a generic mode. Without this wait rustc would run it up to there, in vain, for each signature
+/// that has one, such as that of `base::sum`.
+type Ready<F, Args> = <<F as Kernel>::ReadsAll as Fork>::Choose<<<Args as Key>::Then<Start> as Thunk>::Value, Start>;
+
+/// The path and the operands of a call from Rust.
+type Called<F, Args> = (Ready<F, Args>, <Args as Key>::Ty);
+
+type Found<F, Args> = <Called<F, Args> as Step<FromRust<F>>>::Out;
 
 #[diagnostic::do_not_recommend]
 impl<F: Kernel, Args: Key> Infer<Args> for F
 where
-    (Start, Args::Ty): Step<FromRust<F>, Out: Stored>,
+    Called<F, Args>: Step<FromRust<F>, Out: Stored>,
 {
     type Output = Value<
         <Found<F, Args> as Stored>::Mode,
         <Found<F, Args> as Stored>::Shape,
         <Found<F, Args> as Stored>::Contents,
     >;
-    type Verdict = <(Start, Args::Ty) as Step<FromRust<F>>>::Verdict;
+    type Verdict = <Called<F, Args> as Step<FromRust<F>>>::Verdict;
 
     fn adopt(result: Result<Dynamic>) -> Result<Self::Output> {
         Value::adopt(result)

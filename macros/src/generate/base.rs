@@ -23,15 +23,19 @@ pub fn text_type(text: &str, path: &TokenStream) -> TokenStream {
     quote!(#path::Text<#bytes>)
 }
 
+/// Whether it has a `...` that it passes on or ignores, and so need not know the items of.
+fn skips_dots(function: &Function) -> bool {
+    let calls = function.formals.iter().any(|formal| formal.function);
+    function.supported().any(|formal| formal.name == "...") && (calls || !function.rule.contains("dots"))
+}
+
 /// `base_rules!`: each rule, behind a guard on each of its arguments.
 pub fn rules() -> Result<TokenStream, Mistake> {
     let mut text = String::new();
     for function in base::with_internal() {
         let plain = if function.plain { "True" } else { "False" };
-        let calls = function.formals.iter().any(|formal| formal.function);
         let guards = function.supported().filter_map(|formal| match (formal.name, formal.optional) {
-            // These pass `...` on or ignore it, and so need not know its items.
-            ("...", _) if calls || !function.rule.contains("dots") => None,
+            ("...", _) if skips_dots(function) => None,
             ("...", _) => Some(format!("DotsObstacle(dots, {plain})")),
             (_, true) => Some(format!("Obstacle({}, {plain})", variable(formal))),
             (_, false) => Some(format!("RequiredObstacle({}, {plain})", variable(formal))),
@@ -108,6 +112,7 @@ pub fn operations() -> Result<TokenStream, Mistake> {
                 methods::dispatch(#r_name, all, kernel, methods::#method)
             },
         };
+        let reads_all = if skips_dots(function) { quote!(False) } else { quote!(True) };
         let hidden = function.internal.then(|| quote!(#[doc(hidden)]));
         items.extend(quote! {
             #hidden
@@ -121,6 +126,7 @@ pub fn operations() -> Result<TokenStream, Mistake> {
 
             impl crate::values::Kernel for #name {
                 type Signature = #signature;
+                type ReadsAll = crate::typelevel::#reads_all;
 
                 const NODE: &'static crate::storage::Node = &crate::storage::Node {
                     code: &crate::storage::Code { source: #source, formals: &[#(#formals),*], run: |_, all| {

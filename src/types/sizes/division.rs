@@ -29,12 +29,13 @@ type_fn! {
     fn SurelyDivides(short, long) { if short is 1 { True } else { IsSize(Quotient(long, short)) } }
 
     /// Whether it is proved not to be, for sizes above 0. With variables that is when `short < long < 2 * short`, or when
-    /// `short` is the longer one.
+    /// `short` is the longer one. A size that is presumed large is taken to be above 2 and no more: `c(x, 1, 2, 3) - x`
+    /// is sound for an `x` of length 3.
     fn NeverDivides(short, long) {
         if short is Number && long is Number { return !Divides(short, long); }
         match Difference(long, short) {
             0 => False,
-            gap if gap is Number && gap > 0 => UsuallyAtMost(gap + 1, short),
+            gap if gap is Number && gap > 0 => if gap > 2 { SurelyBelow(gap, short) } else { UsuallyAtMost(gap + 1, short) },
             gap => SurelyBelow(gap, 0),
         }
     }

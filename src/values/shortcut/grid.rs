@@ -82,11 +82,17 @@ impl<'a> Grid<'a> {
         &self.cells[..outline.length()]
     }
 
+    /// Whether it has at most 16 cells.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_small(self) -> bool {
+        self.cells.len() <= Scratch::default().len()
+    }
+
     /// `x %*% y`, where `x` is a matrix.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn matmul<'r>(self, y: Grid<'_>, room: &'r mut Scratch) -> Option<Grid<'r>> {
         let ([rows, inner], [height, columns]) = (self.outline.extents, y.outline.extents);
-        if !self.outline.is_matrix || inner != height || self.cells.len().max(y.cells.len()) > room.len() {
+        if !self.outline.is_matrix || inner != height || !self.is_small() || !y.is_small() {
             return None;
         }
         let cells = room.get_mut(..rows * columns)?;

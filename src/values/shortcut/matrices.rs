@@ -26,7 +26,7 @@ pub fn t<M: Mode, S: Shape>(x: View<'_>) -> Option<Value<M, S>> {
 /// `drop(x)`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn drop_extents<M: Mode, S: Shape>(x: View<'_>) -> Option<Value<M, S>> {
-    stored(Grid::of(x)?.drop_extents())
+    stored(Grid::of(x).filter(|x| x.is_small())?.drop_extents())
 }
 
 /// `diag(n)`.

@@ -36,12 +36,12 @@ struct Formula {
 
 /// The statements that give the result as an `Option`, if the definition is a formula.
 pub fn write(definition: &Definition) -> Option<TokenStream> {
-    let (body, all, stated) = (program::body(definition)?, arguments_variable(), ranges(definition.result.as_ref()?));
     let is_doubles = |ty: &Type| ty.mode == "Double" && matches!(ty.form, Form::Value { .. } | Form::Plain);
-    let is_small = body.iter().flat_map(walk::everything).count() <= MOST_PARTS;
-    if !is_small || !definition.types().all(is_doubles) || definition.untold().next().is_some() {
+    if !definition.types().all(is_doubles) || definition.untold().next().is_some() {
         return None;
     }
+    let (all, stated) = (arguments_variable(), ranges(definition.result.as_ref()?));
+    let body = program::body(definition).filter(|body| body.iter().flat_map(walk::everything).count() <= MOST_PARTS)?;
     let mut formula = Formula::default();
     for (index, (name, ty)) in definition.parameters.iter().enumerate() {
         let grid = formula.bind(quote!(r::Grid::of(#all[#index])?));
@@ -166,13 +166,15 @@ impl Formula {
 
     fn algebra(&mut self, function: &str, operands: Vec<Term>) -> Option<Ident> {
         let grids: Vec<Ident> = operands.into_iter().map(|operand| self.grid(operand)).collect();
+        if let ("drop", [x]) = (function, &grids[..]) {
+            return Some(self.bind(quote!(#x.drop_extents())));
+        }
         let room = self.room();
         let value = match (function, &grids[..]) {
             ("%*%", [x, y]) => quote!(#x.matmul(#y, #room)?),
             ("crossprod", [x, y] | [x @ y]) => quote!(#x.t(&mut [0.0; _])?.matmul(#y, #room)?),
             ("t", [x]) => quote!(#x.t(#room)?),
             ("solve", [a]) => quote!(#a.solve(#room)?),
-            ("drop", [x]) => quote!(#x.drop_extents()),
             _ => return None,
         };
         Some(self.bind(value))

@@ -227,6 +227,7 @@ pub fn items(
 
                 impl r::Kernel for #kernel {
                     type Signature = #kinds;
+                    type ReadsAll = ::rshape::typenum::B0;
 
                     const NODE: &'static r::Node = &r::Node {
                         code: &r::Code { source: #source, formals: &[#(#formals),*], run: |_, all| Self::run(all) },

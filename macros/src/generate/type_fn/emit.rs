@@ -50,7 +50,7 @@ fn item(Item { attributes, name, definition }: &Item, emitter: &mut Emitter) -> 
         Definition::Rule(closure) => {
             let closure = emitter.value(closure, &Scope::new());
             quote! {
-                #attributes #[derive(Clone, Copy, Debug)] pub struct #name;
+                #attributes pub struct #name;
                 impl crate::typelevel::Rule for #name { type Function = #closure; }
             }
         }

@@ -73,8 +73,8 @@ pub fn subset(x: Dynamic, subscripts: Arguments<'_>, value: View<'_>) -> Result<
     let mut frame = opened(x);
     // In `x[c(0, 1)] <- value` R does not pass over the 0, as it does for a vector. What it does depends on the value.
     let is_numbered = matches!(j.cells, Cells::Integer(_) | Cells::Double(_)) && !j.is_empty();
-    if is_numbered && (columns.is_empty() || coerce::doubles(j)?.iter().fold(f64::MAX, |a, &b| a.min(b.trunc())) == 0.0)
-    {
+    let has_zero = |all: &[f64]| all.iter().any(|at| at.trunc() == 0.0) && !all.iter().any(|&at| at <= -1.0);
+    if is_numbered && (columns.is_empty() || has_zero(&coerce::doubles(j)?)) {
         return Err(Error::unsupported("these columns in an assignment"));
     } else if columns.is_empty() && !j.is_missing() {
         return Ok(frame.into());
