@@ -1,10 +1,11 @@
 //! What rshape costs to compile, as ratios. Needs GNU time; the last row needs `Rscript`.
 //!
-//! `RSHAPE_RELEASED_TREE` may name a checkout of a release to compare with. The argument `release` stops after that row.
+//! `RSHAPE_RELEASED_TREE` may name a checkout of a release to compare with. The argument `release` gives only the
+//! first row, and `cold` only the cold builds.
 
 mod project;
 
-use project::{Cost, Project, measure, median};
+use project::{Cost, Project, measure, median, median_pair};
 use std::path::Path;
 use std::process::Command;
 
@@ -48,6 +49,28 @@ fn row(what: &str, cost: Cost, peer: Cost) {
     println!("| {what} | {time:.2} | {memory:.2} | {:.2} s and {:.2} s |", cost.seconds, peer.seconds);
 }
 
+/// The rows for builds from nothing. The crates take turns, since a machine's speed drifts.
+fn cold_builds(rshape: &Project, nalgebra: &Project, release: Option<&Project>) {
+    let (mut over_nalgebra, mut over_release) = (Vec::new(), Vec::new());
+    for _ in 0..3 {
+        let (peer, own, released) = (nalgebra.cold_build(), rshape.cold_build(), release.map(Project::cold_build));
+        eprintln!(
+            "{:.1} s; nalgebra {:.1} s; release {:.1?} s",
+            own.seconds,
+            peer.seconds,
+            released.map(|it| it.seconds)
+        );
+        over_nalgebra.push((own, peer));
+        over_release.extend(released.map(|released| (own, released)));
+    }
+    for (whose, pairs) in [("nalgebra's", over_nalgebra), ("the release's", over_release)] {
+        if !pairs.is_empty() {
+            let (own, peer) = median_pair(pairs);
+            row(&format!("Cold `cargo build`, over {whose}"), own, peer);
+        }
+    }
+}
+
 fn main() {
     // `cargo test --benches` runs this without the flag, and must not take minutes.
     if !std::env::args().any(|argument| argument == "--bench") {
@@ -59,14 +82,19 @@ fn main() {
     let one_line = |code: &str| format!("let _ = rshape::r! {{ {code} }};");
 
     println!("| Measure | Time | Memory | Times |\n|---|--:|--:|---|");
-    if let Ok(tree) = std::env::var("RSHAPE_RELEASED_TREE") {
-        let (own, released) = rshape.check_beside(&at("release", &tree), &script(200, 3));
+    let release = std::env::var("RSHAPE_RELEASED_TREE").ok().map(|tree| at("release", &tree));
+    let is_asked = |word: &str| std::env::args().any(|argument| argument == word);
+    if let Some(release) = release.as_ref().filter(|_| !is_asked("cold")) {
+        let (own, released) = rshape.check_beside(release, &script(200, 3));
         row("200 statements, over the release's", own, released);
     }
-    if std::env::args().any(|argument| argument == "release") {
+    if is_asked("release") {
         return;
     }
-    row("Cold `cargo build`, over nalgebra's", rshape.cold_build(), nalgebra.cold_build());
+    cold_builds(&rshape, &nalgebra, release.as_ref());
+    if is_asked("cold") {
+        return;
+    }
     row(
         "One shape error, over the same in nalgebra",
         rshape.check(&one_line("c(1, 2) + c(1, 2, 3)"), false),

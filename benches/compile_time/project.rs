@@ -32,6 +32,12 @@ pub fn median(runs: usize, run: impl FnMut() -> Cost) -> Cost {
     costs[runs / 2]
 }
 
+/// The pair whose ratio of times is the median.
+pub fn median_pair(mut pairs: Vec<(Cost, Cost)>) -> (Cost, Cost) {
+    pairs.sort_by(|(a, b), (c, d)| (a.seconds / b.seconds).total_cmp(&(c.seconds / d.seconds)));
+    pairs[pairs.len() / 2]
+}
+
 /// The crate.
 pub struct Project(pub PathBuf);
 
@@ -58,10 +64,8 @@ impl Project {
 
     /// `cargo build` from nothing.
     pub fn cold_build(&self) -> Cost {
-        median(3, || {
-            self.cargo("clean", "", true);
-            self.cargo("build", "", true)
-        })
+        self.cargo("clean", "", true);
+        self.cargo("build", "", true)
     }
 
     /// `cargo check` of a `main` with this body, once the dependency is checked.
@@ -74,8 +78,6 @@ impl Project {
     pub fn check_beside(&self, peer: &Self, body: &str) -> (Cost, Cost) {
         let both = |body: &str| (self.cargo("check", body, true), peer.cargo("check", body, true));
         both("");
-        let mut pairs = [(); 9].map(|()| both(body));
-        pairs.sort_by(|(a, b), (c, d)| (a.seconds / b.seconds).total_cmp(&(c.seconds / d.seconds)));
-        pairs[pairs.len() / 2]
+        median_pair([(); 9].map(|()| both(body)).into())
     }
 }

@@ -43,3 +43,11 @@ fn subscripts_have_exact_types() {
 fn c_coerces_to_the_highest_mode() {
     assert_eq!(c((true, null(), 2, 2.5, "a")).to_string(), r#"[1] "TRUE" "2"    "2.5"  "a"   "#);
 }
+
+#[test]
+fn a_function_that_reads_no_mode_needs_no_bound() {
+    fn warn<M: rshape::Mode>(x: &rshape::Vector<M, 2>) -> rshape::Scalar<rshape::Character> {
+        rshape::base::warning(x)
+    }
+    assert_eq!(warn(&rshape::vector([1, 2])).to_vec(), [Some("12")]);
+}

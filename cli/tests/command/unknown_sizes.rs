@@ -8,6 +8,7 @@ fn faults_are_found() {
         ("non-conformable", "library(quadprog); X <- cbind(1, 1:5); X %*% X"),
         ("longer object", "f <- function(x) { n <- length(x); x[1:n] - x[2:n] }"),
         ("longer object", "f <- function(x, n) x[1:n] - x[2:n]"),
+        ("longer object", "f <- function(x, n) x[1:n] - x[3:n]"),
         ("non-conformable", "f <- function(X) X %*% rep(0, ncol(X) + 1)"),
         ("non-conformable", "f <- function(A) { stopifnot(is.matrix(A)); cbind(A, 1) + A }"),
         ("longer object", "f <- function(x) { x <- as.numeric(x); x <- numeric(length(x)); diff(x) / x }"),
@@ -40,6 +41,8 @@ fn what_may_be_right_passes() {
         "f <- function(x) { n <- length(x); if (n == 2) x[1:n] - x[2:n] }",
         "f <- function(x) { n <- length(x); if (x > 0) x[1, 2] else x %*% 1:3 }",
         "f <- function(x, ...) sum(x, ...) + 1:2; f(1:3, na.rm = TRUE)",
+        "f <- function(x) { x <- numeric(length(x)); c(x, 1, 2, 3) - x }",
+        "f <- function(x, n) x[1:n] - x[13:n]",
         "numeric(floor(0.29 * 100)) + 1:2",
         "f <- function(x, type) switch(type, a = x[1, 2], b = x[1]); f(1:3, 'b')",
     ] {

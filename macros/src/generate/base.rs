@@ -106,6 +106,7 @@ pub fn operations() -> Result<TokenStream, Mistake> {
             None => plain,
             Some(method) => quote! {
                 use crate::kernels::objects::methods;
+                #[inline]
                 fn kernel(all: &[crate::storage::View<'_>]) -> crate::faults::Result<crate::storage::Dynamic> {
                     #plain
                 }
@@ -136,6 +137,8 @@ pub fn operations() -> Result<TokenStream, Mistake> {
                     slots: &[],
                 };
 
+                // Inline, so that only the functions that a program calls are compiled.
+                #[inline]
                 fn run(all: &[crate::storage::View<'_>]) -> crate::faults::Result<crate::storage::Dynamic> {
                     #run
                 }

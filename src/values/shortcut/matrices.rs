@@ -37,8 +37,8 @@ pub fn diag<M: Mode, S: Shape>(x: View<'_>, nrow: View<'_>, ncol: View<'_>) -> O
     stored(Grid::diag(order as f64, &mut [0.0; _])?)
 }
 
-/// `solve(a)`.
+/// `solve(a)` for 2 x 2. With more rows a grid would only call the kernel.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn solve<M: Mode, S: Shape>(a: View<'_>, b: View<'_>) -> Option<Value<M, S>> {
-    stored(Grid::of(a).filter(|_| b.is_missing())?.solve(&mut [0.0; _])?)
+    stored(Grid::of(a).filter(|a| b.is_missing() && a.outline.dim() == [2, 2])?.solve(&mut [0.0; _])?)
 }
