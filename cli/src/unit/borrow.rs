@@ -36,7 +36,11 @@ pub fn borrow(
         Reach::Near => 0,
     };
     let (mut open, mut seen, mut unknown) = (VecDeque::from_iter(wanted), Names::new(), unknown);
-    let (mut borrowed, mut exempt) = (BTreeMap::new(), names::bound(program));
+    let (mut borrowed, mut exempt) = (BTreeMap::new(), names::inner(program));
+    // The budget leaves a name alone if it may mean something else, or may have a signature, whose body no call enters.
+    let is_signed = signature::may_be_in(&subject.file.code);
+    let is_exempt = |name: &&String| !is_member || is_signed || package.definitions.get(name).is_none();
+    exempt.extend(own.iter().filter(is_exempt).cloned());
     while let Some(name) = open.pop_front() {
         if !seen.insert(name.clone()) || unknown.contains(&name) || !package.definitions.has(&name) {
             continue;
@@ -49,7 +53,6 @@ pub fn borrow(
                 if !is_member {
                     statements.first_mut().and_then(|first| generics::dispatch(first, &package.definitions));
                 }
-                // A call of a function with a signature does not enter its body.
                 let text = &found.file.code[found.place.start..found.place.end];
                 exempt.extend(signature::may_be_in(text).then(|| name.clone()));
                 room = room.saturating_sub(statements.iter().map(|one| one.place.end - one.place.start).sum());
@@ -63,7 +66,7 @@ pub fn borrow(
     let mut before =
         if standing == Standing::Outside && seen.is_empty() { Vec::new() } else { imports(package, excerpt) };
     let mut borrowed: Vec<Expr> = borrowed.into_values().flatten().collect();
-    borrowed.extend(budget::limit(program, &borrowed, &exempt));
+    borrowed.extend(budget::limit(program, &borrowed, &exempt, is_member));
     let mut taken = names::free(&borrowed, &Names::new());
     taken.extend(names::assigned(&borrowed));
     // A caller's variables are not the package's, whose code goes on seeing its own and base R's.

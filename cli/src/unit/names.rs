@@ -15,9 +15,12 @@ pub fn assigned(program: &[Expr]) -> Names {
 
 /// The variables of the top level and of every function.
 pub fn bound(program: &[Expr]) -> Names {
-    let mut names = assigned(program);
-    names.extend(program.iter().flat_map(walk::everything).flat_map(locals).map(str::to_owned));
-    names
+    &assigned(program) | &inner(program)
+}
+
+/// The arguments and variables of every function.
+pub fn inner(program: &[Expr]) -> Names {
+    program.iter().flat_map(walk::everything).flat_map(locals).map(str::to_owned).collect()
 }
 
 /// The arguments and variables of `expr`, if it is a function.

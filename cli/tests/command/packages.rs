@@ -128,3 +128,15 @@ fn later_calls_of_a_long_function_only_have_their_arguments_matched() {
     assert_eq!(trails("long(1:2, 1:3)"), ["R/long.R:3 < tests/testthat/test-a.R:1"]);
     assert_eq!(trails("long(1, 1)\nlong(1:2, 1:3)\nlong(1, z = 1)"), ["tests/testthat/test-a.R:3"]);
 }
+
+#[test]
+fn a_loop_in_the_package_follows_only_short_functions() {
+    let long = format!("long <- function(x, y) {{\nfor (i in x) if (FALSE) {}1\nx + y }}\n", "1 + ".repeat(60));
+    let trails = |code: &str| check(&[("R/a.R", &format!("{long}{code}"))], &["R"]).trails();
+    assert_eq!(trails("f <- function() long(1:2, 1:3)"), ["R/a.R:3 < R/a.R:4"]);
+    assert_eq!(trails("f <- function(n) for (i in n) long(1:2, 1:3)"), [""; 0]);
+    assert_eq!(trails("f <- function(n) for (i in n) long(1, z = 1)"), ["R/a.R:4"]);
+    assert_eq!(trails("f <- function(n, long) for (i in n) long(1, z = 1)"), [""; 0]);
+    let short = "short <- function(x, y) x + y\nf <- function(n) for (i in n) short(1:2, 1:3)";
+    assert_eq!(trails(short), ["R/a.R:4 < R/a.R:5"]);
+}
