@@ -149,3 +149,18 @@ fn common_wrappers_keep_what_is_known() {
         x[3, 1]",
     );
 }
+
+#[test]
+fn a_replacement_function_may_be_described() {
+    finds(
+        "a <- matrix(1:6, 2); storage.mode(a) <- 'double'
+        a %*% a # non-conformable arguments
+        b <- diag(2); mode(b) <- 'character'
+        b + 1 # non-numeric argument to binary operator
+        d <- list(m = diag(2)); storage.mode(d$m) <- 'integer'
+        d$m %*% 1:3 # non-conformable arguments
+        e <- c(1, 2); mode(e) <- 'list'
+        e$x",
+    );
+    finds("`mode<-` <- function(x, value) 1:3; b <- diag(2); mode(b) <- 'character'; b + 1:3");
+}

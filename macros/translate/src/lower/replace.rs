@@ -37,7 +37,6 @@ impl<'a> Lowerer<'a> {
         let value = match (&value.kind, walk::call(target)) {
             (ExprKind::Function { .. }, _) => Value::Function(self.function(value, name)),
             (_, Some(("dimnames", _))) => Value::Var(self.dimnames(value)),
-
             _ => self.lower(value, Want::Value),
         };
         match name {
@@ -107,6 +106,10 @@ impl<'a> Lowerer<'a> {
         let mut call = Call::new(Some(name), if is_unknown { level.caret } else { caret }, place, level.rest);
         call.actuals.insert(0, Actual { name: None, given: Given::Var(object), place: level.whole.place });
         call.actuals.extend(value.map(|value| Actual { name: Some("value"), given: Given::Var(value), place }));
-        self.apply(callee, call).0
+        let is_unqualified = walk::call(level.whole).is_some();
+        match (is_unknown && is_unqualified).then(|| self.description_of(name)).flatten() {
+            Some(function) => self.described_call(function, level.whole, &call),
+            None => self.apply(callee, call).0,
+        }
     }
 }

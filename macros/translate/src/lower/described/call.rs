@@ -45,6 +45,7 @@ impl<'a> Lowerer<'a> {
             values.push(match actual.expr() {
                 Some(_) if modelled.as_ref().is_some_and(|done| done.contains(&index)) => self.fixed.unmodelled,
                 Some(argument) if is_plain(index) && !is_formula(actual) => self.plain_argument(argument),
+                None if let Given::Var(value) = actual.given => value,
                 argument => {
                     self.skip(argument);
                     self.fixed.unmodelled

@@ -79,13 +79,20 @@ impl<'a> Lowerer<'a> {
 
     /// The description of what `callee` names, unless something else may have that name.
     pub(in crate::lower) fn description(&self, callee: &'a Expr) -> Option<&'a Description> {
-        let function = match walk::qualified(callee) {
-            Some((package, name)) => self.descriptions()?.function(name, |own| own == package)?,
-            None => {
-                let name = walk::name(callee).filter(|name| !self.may_be_own(name))?;
-                self.descriptions()?.function(name, |package| self.is_in_sight(package))?
-            }
-        };
+        match walk::qualified(callee) {
+            Some((package, name)) => self.without_method(self.descriptions()?.function(name, |own| own == package)?),
+            None => self.description_of(walk::name(callee)?),
+        }
+    }
+
+    /// The same for a name without a package.
+    pub(in crate::lower) fn description_of(&self, name: &str) -> Option<&'a Description> {
+        let function = self.descriptions()?.function(name, |package| self.is_in_sight(package))?;
+        if self.may_be_own(&function.name) { None } else { self.without_method(function) }
+    }
+
+    /// The description, unless the script or its project has a method that may take its calls.
+    fn without_method(&self, function: &'a Description) -> Option<&'a Description> {
         let is_defined = |method: String| self.scopes.spelling(&method).is_some() || self.host.may_define(&method);
         (!CLASSES.iter().any(|class| is_defined(format!("{}.{class}", function.name)))).then_some(function)
     }
