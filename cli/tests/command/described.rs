@@ -164,3 +164,10 @@ fn a_replacement_function_may_be_described() {
     );
     finds("`mode<-` <- function(x, value) 1:3; b <- diag(2); mode(b) <- 'character'; b + 1:3");
 }
+
+#[test]
+fn arithmetic_on_complex_numbers_is_not_taken_for_double() {
+    for source in ["fft(1:4)", "mvfft(diag(4))[, 1]", "polyroot(1:5)"] {
+        finds(&format!("z <- {source} / 4; y <- if (is.numeric(z)) 1:4 else cbind(Re(z), Im(z)); y[, 1]"));
+    }
+}
