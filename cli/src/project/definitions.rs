@@ -2,15 +2,12 @@
 
 use crate::input::Script;
 use rshape_translate::syntax::{Expr, ExprKind, Place};
-use rshape_translate::walk;
+use rshape_translate::{plain_classes, walk};
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 /// A value whose text has more bytes than this is a table of data, and not worth its cost to each caller.
 const LONGEST_VALUE: usize = 2000;
-
-/// The classes by which S3 dispatches on the values that rshape models.
-const PLAIN_CLASSES: &str = "default numeric double integer logical character matrix array list factor data.frame";
 
 /// A statement that gives a name its only value.
 #[derive(Clone)]
@@ -69,7 +66,7 @@ impl Definitions {
         let definition = definition.map(|file| Definition { file: file.clone(), place, order: (is_value, self.count) });
         for name in names {
             self.by_name.entry(name.to_owned()).and_modify(|old| *old = None).or_insert_with(|| definition.clone());
-            let generics = PLAIN_CLASSES.split(' ').filter_map(|class| name.strip_suffix(class)?.strip_suffix('.'));
+            let generics = plain_classes().filter_map(|class| name.strip_suffix(class)?.strip_suffix('.'));
             self.generics.extend(generics.filter(|name| name.starts_with(char::is_alphabetic)).map(str::to_owned));
         }
         walk::assignments(value).into_iter().for_each(|(name, _)| self.add_unknown(name));

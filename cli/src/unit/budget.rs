@@ -16,9 +16,6 @@ const BUDGET: usize = 1000;
 /// and with unknown arguments the callee is checked anyway, by itself.
 const LOOP_BUDGET: usize = 300;
 
-/// About how often rustc goes through a loop's body, as in [`walk::effort`].
-const PASSES: usize = 3;
-
 /// The effort of each function, once it is known.
 struct Efforts<'a> {
     functions: BTreeMap<&'a str, &'a Expr>,
@@ -67,7 +64,7 @@ pub fn limit(program: &mut [Expr], borrowed: &[Expr], exempt: &Names, is_member:
             }
         }
         let is_loop = matches!(expr.kind, ExprKind::For { .. } | ExprKind::While { .. });
-        let passes = if is_loop { passes.saturating_mul(PASSES) } else { passes };
+        let passes = if is_loop { passes.saturating_mul(walk::PASSES) } else { passes };
         open.extend(tree::children(expr).into_iter().rev().map(|child| (child, passes)));
     }
     let twin = |name: &String| {

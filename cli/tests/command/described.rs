@@ -171,3 +171,12 @@ fn arithmetic_on_complex_numbers_is_not_taken_for_double() {
         finds(&format!("z <- {source} / 4; y <- if (is.numeric(z)) 1:4 else cbind(Re(z), Im(z)); y[, 1]"));
     }
 }
+
+#[test]
+fn a_function_that_a_package_hides_behind_data_may_be_subscripted() {
+    finds(
+        "library(ggplot2)
+        Position$required_aes
+        Reduce$f # object of type 'closure' is not subsettable",
+    );
+}

@@ -1,9 +1,11 @@
 //! Holds every line of the shipped signature files against live R, since a wrong one is a false alarm for everyone.
 //!
 //! This writes the lines as R data. `samples.R` makes arguments that fit them, and `judge.R` makes the calls.
+//! `packages.R` judges the `package` lines.
 
 use rshape_translate::signature::described::{Cell, Descriptions, Form, Holder, Line, Outcome, Shape};
 use rshape_translate::signature::{Extent, Size};
+use rshape_translate::{base, masked_by};
 use std::process::Command;
 
 fn shipped() -> Descriptions {
@@ -126,8 +128,23 @@ fn every_line_holds_in_r() {
         format!("\nlist(package = {:?}, name = {:?}, form = {})", set.package, set.name, form(&set.form))
     });
     let (samples, judge) = (include_str!("samples.R"), include_str!("judge.R"));
+    assert_nothing_wrong(&format!("functions <- {functions}\nsets <- {sets}\n{samples}\n{judge}"));
+}
+
+#[test]
+#[ignore = "needs R with MASS"]
+fn a_listed_package_hides_nothing_that_rshape_relies_on() {
+    let all = shipped();
+    let described = all.functions().map(|function| &*function.name);
+    let known = list(described.chain(base::all().iter().map(|function| &*function.name)), |name| format!("\n{name:?}"));
+    let masked = |package| list(masked_by(package), |name| format!("{name:?}"));
+    let stated = list(all.packages(), |package| format!("\n{package:?} = {}", masked(package)));
+    assert_nothing_wrong(&format!("known <- {known}\nstated <- {stated}\n{}", include_str!("packages.R")));
+}
+
+/// Runs an R script that writes `report.txt`, whose first line counts what is wrong.
+fn assert_nothing_wrong(script: &str) {
     let folder = tempfile::tempdir().unwrap();
-    let script = format!("functions <- {functions}\nsets <- {sets}\n{samples}\n{judge}");
     std::fs::write(folder.path().join("lines.R"), script).unwrap();
     let mut r = Command::new("Rscript");
     let output = r.args(["--vanilla", "lines.R"]).env("LANGUAGE", "en").current_dir(&folder).output().unwrap();

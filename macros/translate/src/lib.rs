@@ -21,8 +21,7 @@ pub use emit::{MOST_QUOTED_PARTS, rule_of};
 pub use translation::{
     Cause, Gives, Host, Location, Role, Signed, Site, SizeName, Statement, Target, Translation, Unmodelled,
 };
-pub use tree_facts::shared_name;
-pub use tree_facts::walk;
+pub use tree_facts::{masked_by, r_names::plain_classes, shared_name, walk};
 
 use problem::ProblemKind;
 use ssa::{Knowledge, Program};

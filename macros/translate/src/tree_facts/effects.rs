@@ -186,7 +186,8 @@ impl<'a> Effects<'a> {
 
     /// The call that attaches a package which hides this base function, if there is one.
     pub fn masking(&self, name: &str) -> Option<Place> {
-        self.packages.iter().find(|(package, _)| super::packages::masks(package, name)).map(|&(_, place)| place)
+        let masks = |package: &str| super::masked_by(package).any(|masked| masked == name);
+        self.packages.iter().find(|(package, _)| masks(package)).map(|&(_, place)| place)
     }
 
     /// The functions that evaluating any of `exprs` may call, however indirectly.

@@ -20,6 +20,7 @@ pub use data_names::data_names;
 pub use desugar::{deparse, desugar};
 pub use effects::Effects;
 pub use first_reads::outer_reads;
+pub use packages::masked_by;
 pub use scopes::{Resolved, Scope, ScopeId, Scopes};
 pub use shared::{import, is_shared, may_be_shared, shared_name};
 pub use strictness::{Strictness, Summary};

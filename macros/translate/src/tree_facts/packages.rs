@@ -1,14 +1,12 @@
 //! The packages that change the rules of base functions. Any other is taken to keep them, as those with S4 methods
 //! do for plain vectors and matrices.
 
-use super::r_names::listed;
-
-/// Whether attaching `package` hides the base function `name` behind one with other rules or other arguments.
-pub(super) fn masks(package: &str, name: &str) -> bool {
+/// The functions of R's that attaching `package` hides behind data, or behind ones with other rules or arguments.
+pub fn masked_by(package: &str) -> impl Iterator<Item = &'static str> {
     let masked = match package {
-        "dplyr" | "tidyverse" | "tidymodels" | "lubridate" | "generics" | "igraph" | "prob" => {
-            "union intersect setdiff"
-        }
+        "dplyr" | "lubridate" | "generics" | "igraph" | "prob" => "union intersect setdiff setequal",
+        "ggplot2" => "Position",
+        "tidyverse" | "tidymodels" => "union intersect setdiff setequal Position",
         // Inside its subscripts, names are columns.
         "data.table" => "[",
         "tidytable" => "[ %in%",
@@ -28,5 +26,5 @@ pub(super) fn masks(package: &str, name: &str) -> bool {
         "SparkR" => "cov sd var cor sample union intersect drop colnames colnames<- subset transform as.data.frame",
         _ => "",
     };
-    listed(masked, name)
+    masked.split_ascii_whitespace()
 }

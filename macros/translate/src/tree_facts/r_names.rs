@@ -9,6 +9,11 @@ pub fn is_in_r(name: &str) -> bool {
     listed(include_str!("r_names.txt"), name)
 }
 
+/// The classes by which S3 dispatches on the values that rshape models. A method for one of them may take a call.
+pub fn plain_classes() -> impl Iterator<Item = &'static str> {
+    "default numeric double integer logical character matrix array list factor data.frame".split(' ')
+}
+
 /// Whether `package::name` finds the same function as `name`.
 pub fn is_default_package(package: &str) -> bool {
     matches!(package, "base" | "stats" | "utils")

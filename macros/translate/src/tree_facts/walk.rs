@@ -164,12 +164,14 @@ pub fn mentions(expr: &Expr, variable: &str) -> bool {
     everything(expr).any(|part| name(part) == Some(variable))
 }
 
-/// About how many operations it takes to check `expr` once, given what a call of each function adds. A loop's body is
-/// checked for a few passes.
+/// About how often rustc goes through a loop's body.
+pub const PASSES: usize = 3;
+
+/// About how many operations it takes to check `expr` once, given what a call of each function adds.
 pub fn effort(expr: &Expr, of_callee: &mut dyn FnMut(&str) -> usize) -> usize {
     let inside = children(expr).into_iter().map(|child| effort(child, of_callee)).fold(0, usize::saturating_add);
     match expr.kind {
-        ExprKind::For { .. } | ExprKind::While { .. } => inside.saturating_mul(3),
+        ExprKind::For { .. } | ExprKind::While { .. } => inside.saturating_mul(PASSES),
         ExprKind::Call { .. } => {
             inside.saturating_add(1).saturating_add(call(expr).map_or(0, |(name, _)| of_callee(name)))
         }

@@ -12,21 +12,6 @@ use crate::tree_facts::{Resolved, r_names, walk};
 /// The packages that R starts with.
 const STANDARD: [&str; 7] = ["base", "datasets", "graphics", "grDevices", "methods", "stats", "utils"];
 
-/// The classes of the values that a line can ask for. A script's own method for one of them would take the call.
-const CLASSES: [&str; 11] = [
-    "default",
-    "logical",
-    "integer",
-    "double",
-    "numeric",
-    "character",
-    "matrix",
-    "array",
-    "list",
-    "factor",
-    "data.frame",
-];
-
 /// What the script brings into sight besides its own variables.
 #[derive(Default)]
 pub(in crate::lower) struct Sight<'a> {
@@ -94,7 +79,7 @@ impl<'a> Lowerer<'a> {
     /// The description, unless the script or its project has a method that may take its calls.
     fn without_method(&self, function: &'a Description) -> Option<&'a Description> {
         let is_defined = |method: String| self.scopes.spelling(&method).is_some() || self.host.may_define(&method);
-        (!CLASSES.iter().any(|class| is_defined(format!("{}.{class}", function.name)))).then_some(function)
+        (!r_names::plain_classes().any(|class| is_defined(format!("{}.{class}", function.name)))).then_some(function)
     }
 
     /// Whether the function of this name may be one that the script, its project or a package puts before R's.
@@ -111,7 +96,8 @@ impl<'a> Lowerer<'a> {
 
     /// Whether only the script's text and R itself can define a variable of this name.
     fn is_all_seen(&self, name: &str) -> bool {
-        self.sight.is_familiar && !self.sight.loads && !self.effects.is_volatile(name) && !self.host.may_define(name)
+        let is_replaced = self.effects.is_volatile(name) || self.effects.masking(name).is_some();
+        self.sight.is_familiar && !self.sight.loads && !is_replaced && !self.host.may_define(name)
     }
 
     /// Whether nothing at all has this name.

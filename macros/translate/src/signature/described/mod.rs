@@ -88,6 +88,11 @@ impl Descriptions {
         self.data.values().flatten()
     }
 
+    /// Every package that has a `package` line, in no order.
+    pub fn packages(&self) -> impl Iterator<Item = &str> {
+        self.packages.iter().map(String::as_str)
+    }
+
     /// Whether some file has a `package` line for this one.
     pub fn has_package(&self, package: &str) -> bool {
         self.packages.contains(package)
