@@ -136,7 +136,7 @@ fn every_line_holds_in_r() {
 fn a_listed_package_hides_nothing_that_rshape_relies_on() {
     let all = shipped();
     let described = all.functions().map(|function| &*function.name);
-    let known = list(described.chain(base::all().iter().map(|function| &*function.name)), |name| format!("\n{name:?}"));
+    let known = list(described.chain(base::all().iter().map(|function| function.name)), |name| format!("\n{name:?}"));
     let masked = |package| list(masked_by(package), |name| format!("{name:?}"));
     let stated = list(all.packages(), |package| format!("\n{package:?} = {}", masked(package)));
     assert_nothing_wrong(&format!("known <- {known}\nstated <- {stated}\n{}", include_str!("packages.R")));
