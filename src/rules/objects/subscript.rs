@@ -74,9 +74,24 @@ type_fn! {
             // R takes any subscripts if both sides are empty.
             Factor if !(subscripts is [_]) && !IsPositive(LengthOf(x)) && !IsPositive(LengthOf(value)) => Unmodelled,
             Factor => AssignLevels(x, Assigned(Vector(Integer, LengthOf(x)), Map(subscripts, |index| Bare(index)), Bare(value)), value),
-            _ if IsList(x) => AnyList,
+            _ if IsList(x) => if subscripts is [_] { WithItems(x, subscripts.head, value) } else { AnyList },
             // R drops the extents of a matrix that becomes a list.
             _ => if IsObject(x) || IsObject(value) && !IsFactor(value) { Unmodelled } else { Plainly(call) },
+        }
+    }
+
+    /// `x[index] <- value` on a list. It keeps its fields in `defaults[names(given)] <- given`, also if nothing is given.
+    fn WithItems(x, index, value) {
+        let titles = TextsOf(index);
+        let set = |list, pair| WithItem(list.labels, Ty(Character, Len(1), Strings([pair.first])), pair.second);
+        match (x.labels, value.labels) {
+            (Fields(_, own), Fields(parts, _, InOrder, [])) if IsCons(own) && All(own, |title| title is Text) => {
+                if index is Ty(Null | Character | AnyMode, Len(0)) { return x; }
+                // Here `NULL` would be stored, where `WithItem` takes it to remove the field.
+                let is_paired = IsCons(titles) && Length(titles) == Length(parts) && !Any(parts, |part| MayBeNull(part));
+                if is_paired { Fold(Zip(titles, parts), x, set) } else { AnyList }
+            }
+            _ => AnyList,
         }
     }
 
