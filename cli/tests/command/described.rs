@@ -180,3 +180,19 @@ fn a_function_that_a_package_hides_behind_data_may_be_subscripted() {
         Reduce$f # object of type 'closure' is not subsettable",
     );
 }
+
+#[test]
+fn a_call_passes_over_an_argument_that_has_served_as_a_condition() {
+    finds(
+        "draw <- function(x, plot = FALSE) if (length(x) > 0 && plot) plot(x, x[-1]) # 'x' and 'y' lengths differ
+        draw(1:5, TRUE)
+        square <- function(m, list = FALSE) if (!list) m else list(m %*% m) # non-conformable arguments
+        square(matrix(0, 2, 3), TRUE)
+        either <- function(x, plot = FALSE) if (is.function(plot) || plot) plot(x, x[-1])
+        either(1:5, function(x, y) NULL)
+        later <- function(x, plot, ask) { if (ask) { if (plot) 1 }; plot(x, x[-1]) }
+        later(1:5, function(x, y) NULL, FALSE)
+        swapped <- function(x, plot) if (plot) { plot <- function(x, y) NULL; plot(x, x[-1]) }
+        swapped(1:5, TRUE)",
+    );
+}

@@ -80,6 +80,7 @@ impl<'a> Lowerer<'a> {
     /// The test of `if` or `while`, and the logical that it comes to.
     pub(super) fn condition(&mut self, keyword: &str, whole: &Expr, condition: &'a Expr) -> (Test, Var) {
         let value = self.value(condition);
+        self.note_flags(condition, None);
         self.demand(value);
         let site = self.header_site(keyword, whole, condition);
         (Test::Condition(value, site), self.check(Language::Condition, &[value], site))
@@ -99,6 +100,7 @@ impl<'a> Lowerer<'a> {
         let (paths, mut goes_on) = (self.fork(truth, Some(condition)), Vec::new());
         let value = self.choose(test, paths, want, |this, taken| {
             this.narrow(condition, taken);
+            this.note_flags(condition, Some(taken));
             let value = match if taken { Some(then) } else { otherwise } {
                 Some(arm) => this.statement(arm, want),
                 None => this.nothing(want, condition.place),

@@ -61,7 +61,7 @@ impl<'a> Lowerer<'a> {
         if self.is_check() && self.effects.is_volatile(name) {
             return Callee::Unknown;
         }
-        let local = self.scopes[self.frame.scope].locals.get(name).filter(|local| !local.data);
+        let local = self.scopes[self.frame.scope].locals.get(name).filter(|local| !local.data && !self.is_flag(name));
         let Some(known) = local.map(|local| local.function) else { return self.outer_callee(name, place) };
         if matches!(Self::builtin_callee(name), Callee::Form(_)) && known.is_none() {
             return self.outer_callee(name, place);

@@ -59,6 +59,7 @@ pub(super) struct Free<'a> {
 pub(super) struct Mark {
     trail: usize,
     vetted: usize,
+    flags: usize,
     pub(super) path: Var,
 }
 
@@ -121,6 +122,8 @@ pub(super) struct Frame<'a> {
     /// The variables that have passed their guards on the way here, or whose types have been sharpened,
     /// each with its latest form.
     pub(super) vetted: Vec<(Var, Var)>,
+    /// The variables that have served as conditions on the way here.
+    pub(super) flags: Vec<Var>,
     /// When each variable was last assigned, on any branch.
     pub(super) assigned_at: HashMap<&'a str, usize>,
     pub(super) clock: usize,
@@ -173,7 +176,7 @@ impl<'a> Frame<'a> {
     }
 
     pub(super) fn mark(&self) -> Mark {
-        Mark { trail: self.trail.len(), vetted: self.vetted.len(), path: self.path }
+        Mark { trail: self.trail.len(), vetted: self.vetted.len(), flags: self.flags.len(), path: self.path }
     }
 
     pub(super) fn changes(&self, since: Mark) -> Changes<'a> {
@@ -188,6 +191,7 @@ impl<'a> Frame<'a> {
             };
         }
         self.vetted.truncate(to.vetted);
+        self.flags.truncate(to.flags);
         self.path = to.path;
     }
 }

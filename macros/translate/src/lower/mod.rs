@@ -13,6 +13,7 @@ mod closure;
 mod defaults;
 mod described;
 mod expression;
+mod flags;
 mod frame;
 mod function;
 mod guards;

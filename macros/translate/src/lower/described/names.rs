@@ -86,7 +86,8 @@ impl<'a> Lowerer<'a> {
     fn may_be_own(&self, name: &'a str) -> bool {
         let is_free = |scope| matches!(self.scopes.callee(scope, name), Resolved::Free);
         // In `dist <- dist(x)`, the variable does not exist yet.
-        let is_still_free = self.binding(name).is_none() && is_free(self.scopes[self.frame.scope].parent);
+        let is_passed_over = self.binding(name).is_none() || self.is_flag(name);
+        let is_still_free = is_passed_over && is_free(self.scopes[self.frame.scope].parent);
         !is_free(Some(self.frame.scope)) && !is_still_free
             || self.sight.sources
             || self.effects.is_volatile(name)
