@@ -196,3 +196,30 @@ fn a_call_passes_over_an_argument_that_has_served_as_a_condition() {
         swapped(1:5, TRUE)",
     );
 }
+
+#[test]
+fn a_misspelt_argument_of_a_base_function_is_a_fault() {
+    finds(
+        "m <- diag(2)
+        which(m > 0, ar.rind = TRUE) # unused argument (ar.rind = TRUE)
+        which(m > 0, arr.ind = TRUE, useNames = FALSE)
+        sample(5, 2, repalce = TRUE) # unused argument (repalce = TRUE)
+        colnames(m, do.NULL = FALSE, prefix = 'v')
+        unlist(list(1), usenames = FALSE) # unused argument (usenames = FALSE)
+        identical(0, -0, num.eq = FALSE)
+        m %<>% unname()
+        m %>% colnames() %>% nchar()",
+    );
+}
+
+#[test]
+fn an_unfamiliar_package_may_give_a_base_function_other_arguments() {
+    finds(
+        "library(WGCNA)
+        cor(diag(2), nThreads = 2)
+        library(terra)
+        union(vect('parcels.shp'))
+        cor(1:3, 1:4) # incompatible dimensions",
+    );
+    finds("library(MASS)\ncor(diag(2), nThreads = 2) # unused argument (nThreads = 2)");
+}

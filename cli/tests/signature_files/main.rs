@@ -142,6 +142,16 @@ fn a_listed_package_hides_nothing_that_rshape_relies_on() {
     assert_nothing_wrong(&format!("known <- {known}\nstated <- {stated}\n{}", include_str!("packages.R")));
 }
 
+#[test]
+#[ignore = "needs R"]
+fn a_base_function_is_complete_just_if_it_lists_all_of_r_s_arguments() {
+    let functions = list(base::all(), |function| {
+        let formals = list(&function.formals, |formal| format!("{:?}", formal.name));
+        format!("\n{:?} = list(formals = {formals}, complete = {})", function.name, u8::from(function.complete))
+    });
+    assert_nothing_wrong(&format!("functions <- {functions}\n{}", include_str!("formals.R")));
+}
+
 /// Runs an R script that writes `report.txt`, whose first line counts what is wrong.
 fn assert_nothing_wrong(script: &str) {
     let folder = tempfile::tempdir().unwrap();

@@ -28,10 +28,11 @@ impl<'a> Lowerer<'a> {
     /// The formal of each argument, or `None` if that depends on what `...` holds.
     fn match_base(&mut self, function: &'static Function, call: &Call<'a, '_>) -> Result<Option<Vec<usize>>, Var> {
         let formals: Vec<&str> = function.formals.iter().map(|formal| formal.name).collect();
+        let is_complete = function.complete && !self.may_take_other_arguments();
         let matched = match call.matched(&formals) {
             Ok(matched) => matched,
             Err(_) if call.spreads() => return Ok(None),
-            Err(Mismatch::Unused(unused)) if !function.complete => {
+            Err(Mismatch::Unused(unused)) if !is_complete => {
                 return Err(self.refuse_argument(function, call, unused[0]));
             }
             Err(mismatch) => return Err(self.mismatch(&mismatch, &formals, call)),
@@ -57,7 +58,7 @@ impl<'a> Lowerer<'a> {
             |name: &str| pairs().any(|(actual, formal)| formal.name == name && !matches!(actual.given, Given::Empty));
         match function.formals.iter().find(|formal| !formal.optional && !is_given(formal.name)) {
             Some(_) if call.spreads() => Ok(None),
-            Some(formal) if function.complete || !self.is_check() => Err(self.missing_argument(formal.name, call)),
+            Some(formal) if is_complete || !self.is_check() => Err(self.missing_argument(formal.name, call)),
             Some(formal) => {
                 self.skip(call.expressions());
                 Err(self.unsupported(format!("`{}` without `{}`", function.name, formal.name), None, call.caret))

@@ -62,6 +62,12 @@ impl<'a> Lowerer<'a> {
         STANDARD.contains(&package) || self.sight.packages.contains(&package) || self.host.imports(package)
     }
 
+    /// Whether a package may have put a function with other arguments before R's, as in
+    /// `library(WGCNA); cor(x, nThreads = 2)`.
+    pub(in crate::lower) fn may_take_other_arguments(&self) -> bool {
+        self.descriptions().is_some() && !self.sight.is_familiar
+    }
+
     /// The description of what `callee` names, unless something else may have that name.
     pub(in crate::lower) fn description(&self, callee: &'a Expr) -> Option<&'a Description> {
         match walk::qualified(callee) {
