@@ -87,6 +87,8 @@ fn gather<'a>(x: View<'a>, recursive: bool, leaves: &mut Vec<Argument<'a>>) -> R
 struct Stem {
     /// The names that lead to it, between dots.
     path: String,
+    /// Whether the path is one missing name, which stays missing unless something is added to it.
+    is_na: bool,
     /// How many cells in it have no nearer name.
     nameless: usize,
     /// How many of its cells have been passed.
@@ -102,7 +104,8 @@ fn name_leaves(x: View<'_>, stem: &mut Stem, out: &mut Vec<Text>) -> Result<()> 
         });
         match (x.list().map(|items| items[at].view()), path) {
             (Some(item), Some(path)) => {
-                let mut inner = Stem { path, nameless: nameless(item)?, passed: 0 };
+                let is_na = stem.path.is_empty() && matches!(own, Some(None));
+                let mut inner = Stem { path, is_na, nameless: nameless(item)?, passed: 0 };
                 nested(|| name_leaves(item, &mut inner, out))?;
                 stem.passed += inner.passed;
             }
@@ -112,7 +115,7 @@ fn name_leaves(x: View<'_>, stem: &mut Stem, out: &mut Vec<Text>) -> Result<()> 
                 out.push(match (path, &*stem.path) {
                     (_, "") => own.cloned().unwrap_or_else(blank),
                     (Some(path), _) => Some(path.into()),
-                    (None, path) if stem.nameless == 1 => Some(path.into()),
+                    (None, path) if stem.nameless == 1 => (!stem.is_na).then(|| path.into()),
                     (None, path) => Some(format!("{path}{}", stem.passed).into()),
                 });
             }
